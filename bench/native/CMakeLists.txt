@@ -28,7 +28,8 @@ function(compile_with target)
     target_compile_definitions(${target} PRIVATE BUILD="gcc ${flags}")
 endfunction()
 
-add_library(harness STATIC harness.c check.c coefficients.c fields.c library.c streaming.c table.c timing.c)
+add_library(harness STATIC
+    harness.c check.c coefficients.c fields.c library.c streaming.c table.c timing.c casting/fields.c casting/model.c)
 compile_with(harness -O3 ${isa_flags})
 target_link_libraries(harness PUBLIC ${VISC_PREFIX}/lib/libviscositykernel.so m)
 
@@ -43,9 +44,15 @@ compile_with(peers_sleef -O3 ${isa_flags})
 target_compile_definitions(peers_sleef PRIVATE USE_SLEEF)
 target_link_libraries(peers_sleef PUBLIC ${SLEEF_LIBRARY})
 
-add_custom_command(TARGET peers_libmvec POST_BUILD VERBATIM
-    COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DARCHIVE=$<TARGET_FILE:peers_libmvec> -DPREFIX=${libmvec_prefix}
-            -DSEVERITY=${unvectorised_severity} -P ${PROJECT_SOURCE_DIR}/CheckVectorised.cmake)
+# Fails the build unless TARGET calls libmvec's widest version of each function that is named after it.
+function(check_vectorised target)
+    list(JOIN ARGN "," functions)
+    add_custom_command(TARGET ${target} POST_BUILD VERBATIM
+        COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DARCHIVE=$<TARGET_FILE:${target}> -DPREFIX=${libmvec_prefix}
+                -DFUNCTIONS=${functions} -DSEVERITY=${unvectorised_severity} -P ${PROJECT_SOURCE_DIR}/CheckVectorised.cmake)
+endfunction()
+
+check_vectorised(peers_libmvec v_exp v_exp2 v_log v_log2 vv_pow)
 
 file(GLOB suite_sources CONFIGURE_DEPENDS suites/*.c)
 foreach(source ${suite_sources})
@@ -59,6 +66,13 @@ endforeach()
 foreach(suite headline opencl)
     target_link_libraries(${suite} PRIVATE peers_libm peers_libmvec peers_sleef peers_dotnet harness)
 endforeach()
+
+add_library(casting_scalar STATIC casting/scalar.c)
+add_library(casting_passes STATIC casting/passes.c)
+compile_with(casting_scalar -O3 -fno-math-errno ${isa_flags})
+compile_with(casting_passes -O3 -ffast-math ${isa_flags})
+check_vectorised(casting_passes v_exp2 v_log2)
+target_link_libraries(casting PRIVATE casting_scalar casting_passes harness)
 
 find_package(Threads REQUIRED)
 target_link_libraries(scaling PRIVATE peers_libm harness Threads::Threads)

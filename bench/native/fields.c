@@ -40,6 +40,13 @@ visc_fields fields_create(int64_t cells, uint32_t flags)
     return fields;
 }
 
+void fields_slow_down(const visc_fields *fields)
+{
+    unsigned short seed[3] = {13, 14, 15};
+    for (int64_t cell = 0; cell < fields->count; cell++)
+        cell_set(fields, (void *)fields->shear_rate, cell, erand48(seed) < 0.5 ? 0 : pow(10, -30 + 24 * erand48(seed)));
+}
+
 void fields_destroy(visc_fields *fields)
 {
     free((void *)fields->temperature);

@@ -31,6 +31,9 @@ void pin_to_one_core(void);
 visc_fields fields_create(int64_t cells, uint32_t flags);
 void fields_destroy(visc_fields *fields);
 
+/* Puts half of the cells at rest, in random order, and lets the others creep at 1e-30..1e-6 1/s. */
+void fields_slow_down(const visc_fields *fields);
+
 /* One of the arrays of `fields`, in either precision. */
 double cell_get(const visc_fields *fields, const void *array, int64_t cell);
 void cell_set(const visc_fields *fields, void *array, int64_t cell, double value);
@@ -68,6 +71,14 @@ Library library_open_with(const char *model_json, const visc_engine_options *opt
 Contender library_contender(const char *name, const Library *library);
 void library_close(Library *library);
 
+/* The library on arrays of its own, whichever the other contenders have. They hold as many cells. */
+typedef struct {
+    const visc_model *model;
+    visc_fields fields;
+} LibraryCall;
+
+Contender call_contender(const char *name, const LibraryCall *call);
+
 /* Two arrays in and one out, with next to no arithmetic. */
 Contender streaming_contender(void);
 
@@ -79,6 +90,9 @@ void stream_given_arrays(const visc_fields *fields);
 typedef struct {
     double median, best; /* ns per cell */
 } Timing;
+
+/* Orders doubles, for qsort. */
+int ascending(const void *left, const void *right);
 
 /* Runs the contender once, and gives its worst relative error: NaN if any cell has that. */
 double worst_error(const Contender *contender, const visc_fields *fields, const double *expected);

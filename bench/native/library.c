@@ -39,6 +39,19 @@ Contender library_contender(const char *name, const Library *library)
     return (Contender){name, library->description, ROLE_OURS, evaluate, library};
 }
 
+static void make_call(const void *context, const visc_fields *others)
+{
+    (void)others;
+    const LibraryCall *call = context;
+    visc_error error;
+    require_ok(visc_evaluate_fields(NULL, call->model, &call->fields, &error), &error);
+}
+
+Contender call_contender(const char *name, const LibraryCall *call)
+{
+    return (Contender){name, "", ROLE_OURS, make_call, call};
+}
+
 void library_close(Library *library)
 {
     visc_engine_destroy(library->engine);

@@ -22,7 +22,7 @@ static double sample_ns_per_cell(const Contender *contender, const visc_fields *
     return (double)(now_ns() - start) / (double)cells;
 }
 
-static int ascending(const void *left, const void *right)
+int ascending(const void *left, const void *right)
 {
     double a = *(const double *)left, b = *(const double *)right;
     return (a > b) - (a < b);

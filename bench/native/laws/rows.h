@@ -6,6 +6,9 @@
 
 #define TEMPERATURE(name, block, formula) LAW("temperature/" name, JSON("temperature":) block, formula)
 
+/* Gas cells lie past the law's pole, and would be bad cells without etaMax. */
+#define WITH_POLE(name, block, formula) TEMPERATURE(name, block JSON(, "limits": {"etaMax": 1e6}), fmin(1e6, formula))
+
 #define MELT (1.85e-4 * exp(15380 / R / T))
 #define LINEAR clamp((996.8 - T) / (996.8 - 825.6), 0, 1)
 #define MUSH(name, fraction, slurry, factor)                                                                     \
@@ -21,15 +24,15 @@
 #define CAPPED(name, block, formula) LAW("shear/" name, SHIFTED block JSON(, "limits": {"etaMax": 1e6}), fmin(1e6, formula))
 #define STRESS(name, block, solver, eta_inf) SOLVED("shear/" name, SHIFTED block, solver, 3 * aT, eta_inf)
 #define STEEL(name, block, c0, k) \
-    LAW(STEEL_ROWS name, JSON("limits": {"etaMax": 2}, "shear":) block, fmin(2, (c0) / fmax(1 - k * g, 1e-30)))
+    LAW(STEEL_ROWS name, JSON("limits": {"etaMin": 1e-6, "etaMax": 2}, "shear":) block, clamp((c0) / fmax(1 - k * g, 1e-30), 1e-6, 2))
 
 TEMPERATURE("constant", BLOCK("law": "constant", "eta": 0.002), 0.002)
 TEMPERATURE("arrhenius", BLOCK("law": "arrhenius", "A": 5.696e-4, "E": 18730), 5.696e-4 * exp(18730 / R / T))
 TEMPERATURE("weymann-frenkel", BLOCK("law": "weymann-frenkel", "A": 1.656e-9, "E": 143700), 1.656e-9 * T * exp(143700 / R / T))
 TEMPERATURE("takahira", BLOCK("law": "takahira", "etaRef": 0.002722, "TRef": 613.9, "cp": 31.19), 0.984e-3 * exp(log(0.002722 / 0.984e-3) * 613.9 / T - 31.19 / (4 * R) * (1 - 613.9 / T)))
 TEMPERATURE("exponential", BLOCK("law": "exponential", "etaRef": 5.219, "TRef": 900, "b": 0.005876), 5.219 * exp(-0.005876 * (T - 900)))
-TEMPERATURE("vft", BLOCK("law": "vft", "A": 3.514e-4, "B": 4846, "T0": 390.9), 3.514e-4 * exp(4846 / (T - 390.9)))
-TEMPERATURE("wlf", BLOCK("law": "wlf", "etaRef": 92.47, "TRef": 769, "C1": 8.213, "C2": 88.66), 92.47 * exp(-log(10) * 8.213 * (T - 769) / (88.66 + T - 769)))
+WITH_POLE("vft", BLOCK("law": "vft", "A": 3.514e-4, "B": 4846, "T0": 390.9), 3.514e-4 * exp(4846 / (T - 390.9)))
+WITH_POLE("wlf", BLOCK("law": "wlf", "etaRef": 92.47, "TRef": 769, "C1": 8.213, "C2": 88.66), 92.47 * exp(-log(10) * 8.213 * (T - 769) / (88.66 + T - 769)))
 TEMPERATURE("table", BLOCK("law": "table", "T": [800, 870, 950, 1010, 1120], "eta": [9, 5, 3.5, 2, 1.5]), exp(polyline(-1 / T, POINTS(-1 / 800., -1 / 870., -1 / 950., -1 / 1010., -1 / 1120.), POINTS(log(9), log(5), log(3.5), log(2), log(1.5)))))
 TEMPERATURE("formula", BLOCK("law": "formula", "eta": "1e-3*10^(2570/T - 0.8224)"), 1e-3 * exp(log(10) * (2570 / T - 0.8224)))
 

@@ -1,6 +1,7 @@
 /* Every law beside the same formula as a gcc and libmvec loop, in double precision on one core.
  * BENCH_ROWS, a regular expression, selects rows by name.
  */
+#include "casting/fields.h"
 #include "harness.h"
 #include "laws/loops.h"
 
@@ -15,23 +16,28 @@
 static const double TOLERANCE = 1e-12;
 
 enum { REFERENCE_STEPS = 16, DERIVATIVE_COUNT = 3 };
-enum { OURS, PEER, STREAMING, OURS_DERIVATIVES, STREAMING_DERIVATIVES, CONTENDER_COUNT };
+enum { OURS, PEER, STREAMING, OURS_DERIVATIVES, STREAMING_DERIVATIVES, OURS_FILLING, OURS_FREEZING, OURS_RESTING, CONTENDER_COUNT };
+
+/* The suite's own field, two casting fields, and its own temperatures in cells that creep or rest. */
+enum { OWN, FILLING, FREEZING, RESTING, CASE_COUNT };
+
+/* In K. */
+static const double STEEL_IS_HOTTER_BY = 1000;
 
 typedef struct {
     visc_fields fields;
-    double *steel_temperature, *expected, *derivatives[DERIVATIVE_COUNT];
+    double *steel_temperature;
+} Case;
+
+typedef struct {
+    Case cases[CASE_COUNT];
+    double *expected, *derivatives[DERIVATIVE_COUNT];
 } Arrays;
 
 typedef struct {
     LawLoop *loop;
     int newton_steps;
 } Peer;
-
-/* The library or the streaming loop, on just the arrays that one model needs. */
-typedef struct {
-    const visc_model *model;
-    visc_fields fields;
-} Call;
 
 static void run_peer(const void *context, const visc_fields *fields)
 {
@@ -40,18 +46,10 @@ static void run_peer(const void *context, const visc_fields *fields)
                fields->viscosity);
 }
 
-static void run_library(const void *context, const visc_fields *all_arrays)
-{
-    (void)all_arrays;
-    const Call *call = context;
-    visc_error error;
-    require_ok(visc_evaluate_fields(NULL, call->model, &call->fields, &error), &error);
-}
-
 static void run_streaming(const void *context, const visc_fields *all_arrays)
 {
     (void)all_arrays;
-    stream_given_arrays(&((const Call *)context)->fields);
+    stream_given_arrays(&((const LibraryCall *)context)->fields);
 }
 
 static double *filled(int64_t cells, double value)
@@ -62,16 +60,33 @@ static double *filled(int64_t cells, double value)
     return array;
 }
 
+static Case case_around(visc_fields fields, const CastingModel *alloy)
+{
+    double *solid_fraction = filled(fields.count, NAN), *steel_temperature = filled(fields.count, NAN);
+    unsigned short seed[3] = {4, 5, 6};
+    for (int64_t cell = 0; cell < fields.count; cell++) {
+        double temperature = cell_get(&fields, fields.temperature, cell);
+        solid_fraction[cell] = alloy ? casting_fraction(alloy, temperature) : erand48(seed);
+        steel_temperature[cell] = temperature + STEEL_IS_HOTTER_BY;
+    }
+    fields.solid_fraction = solid_fraction;
+    return (Case){fields, steel_temperature};
+}
+
 static Arrays arrays_create(int64_t cells)
 {
-    Arrays arrays = {fields_create(cells, 0), filled(cells, 1000), filled(cells, NAN), {filled(cells, NAN), filled(cells, NAN), filled(cells, NAN)}};
-    double *solid_fraction = filled(cells, NAN);
-    unsigned short seed[3] = {4, 5, 6};
-    for (int64_t cell = 0; cell < cells; cell++) {
-        solid_fraction[cell] = erand48(seed);
-        arrays.steel_temperature[cell] += cell_get(&arrays.fields, arrays.fields.temperature, cell);
-    }
-    arrays.fields.solid_fraction = solid_fraction;
+    visc_fields fields[CASE_COUNT];
+    for (int i = 0; i < CASE_COUNT; i++)
+        fields[i] = fields_create(cells, 0);
+    CastingModel *alloy = casting_model(CURVE_POINTS, GRID_EVEN);
+    casting_fill(&fields[FILLING], FIELD_FILLING, alloy);
+    casting_fill(&fields[FREEZING], FIELD_FREEZING, alloy);
+    fields_slow_down(&fields[RESTING]);
+
+    Arrays arrays = {.expected = filled(cells, NAN), .derivatives = {filled(cells, NAN), filled(cells, NAN), filled(cells, NAN)}};
+    for (int i = 0; i < CASE_COUNT; i++)
+        arrays.cases[i] = case_around(fields[i], i == FILLING || i == FREEZING ? alloy : NULL);
+    free(alloy);
     return arrays;
 }
 
@@ -80,11 +95,22 @@ static void arrays_destroy(Arrays *arrays)
     for (int i = 0; i < DERIVATIVE_COUNT; i++)
         free(arrays->derivatives[i]);
     free(arrays->expected);
-    free(arrays->steel_temperature);
-    fields_destroy(&arrays->fields);
+    for (int i = 0; i < CASE_COUNT; i++) {
+        free(arrays->cases[i].steel_temperature);
+        fields_destroy(&arrays->cases[i].fields);
+    }
 }
 
-static Call call_for(const visc_model *model, visc_fields fields)
+static visc_fields fields_for(const LawRow *row, const Case *chosen)
+{
+    visc_fields fields = chosen->fields;
+    if (strncmp(row->name, STEEL_ROWS, strlen(STEEL_ROWS)) == 0)
+        fields.temperature = chosen->steel_temperature;
+    return fields;
+}
+
+/* The call on just the arrays that the model needs. */
+static LibraryCall call_for(const visc_model *model, visc_fields fields)
 {
     uint32_t traits;
     visc_error error;
@@ -92,7 +118,7 @@ static Call call_for(const visc_model *model, visc_fields fields)
     fields.temperature = traits & VISC_NEEDS_TEMPERATURE ? fields.temperature : NULL;
     fields.shear_rate = traits & VISC_NEEDS_SHEAR_RATE ? fields.shear_rate : NULL;
     fields.solid_fraction = traits & VISC_NEEDS_SOLID_FRACTION ? fields.solid_fraction : NULL;
-    return (Call){model, fields};
+    return (LibraryCall){model, fields};
 }
 
 static void require_agreement(const char *row, const Contender *contender, const visc_fields *fields, const double *expected)
@@ -105,28 +131,34 @@ static void require_agreement(const char *row, const Contender *contender, const
 /* Prints one row, and returns whether it meets the target. */
 static bool measure(const LawRow *row, const LawRow *scalar, const Arrays *arrays, int rounds)
 {
-    visc_fields fields = arrays->fields;
-    if (strncmp(row->name, STEEL_ROWS, strlen(STEEL_ROWS)) == 0)
-        fields.temperature = arrays->steel_temperature;
+    visc_fields fields = fields_for(row, &arrays->cases[OWN]);
     scalar->loop(fields.count / GROUP, REFERENCE_STEPS, fields.temperature, fields.shear_rate, fields.solid_fraction, arrays->expected);
 
     Library library = library_open(row->model_json, 0);
     Peer peer = {row->loop, 0};
-    Call plain = call_for(library.model, fields), derived = plain;
+    LibraryCall calls[CASE_COUNT];
+    for (int i = 0; i < CASE_COUNT; i++)
+        calls[i] = call_for(library.model, fields_for(row, &arrays->cases[i]));
+    LibraryCall derived = calls[OWN];
     derived.fields.derivative_by_shear_rate = arrays->derivatives[0];
     derived.fields.derivative_by_temperature = arrays->derivatives[1];
     derived.fields.derivative_by_solid_fraction = arrays->derivatives[2];
     const Contender contenders[CONTENDER_COUNT] = {
-        [OURS] = {"the library", "", ROLE_OURS, run_library, &plain},
+        [OURS] = call_contender("the library", &calls[OWN]),
         [PEER] = {"the libmvec loop", "", ROLE_PEER, run_peer, &peer},
-        [STREAMING] = {"streaming", "", ROLE_LIMIT, run_streaming, &plain},
-        [OURS_DERIVATIVES] = {"the library with derivatives", "", ROLE_OURS, run_library, &derived},
+        [STREAMING] = {"streaming", "", ROLE_LIMIT, run_streaming, &calls[OWN]},
+        [OURS_DERIVATIVES] = call_contender("the library with derivatives", &derived),
         [STREAMING_DERIVATIVES] = {"streaming with derivatives", "", ROLE_LIMIT, run_streaming, &derived},
+        [OURS_FILLING] = call_contender("the library on the filling field", &calls[FILLING]),
+        [OURS_FREEZING] = call_contender("the library on the freezing field", &calls[FREEZING]),
+        [OURS_RESTING] = call_contender("the library at rest", &calls[RESTING]),
     };
 
     while (row->is_solved && peer.newton_steps < REFERENCE_STEPS && !(worst_error(&contenders[PEER], &fields, arrays->expected) <= TOLERANCE))
         peer.newton_steps++;
-    for (int i = 0; i < CONTENDER_COUNT; i++)
+
+    /* The loops are not right at rest or past a pole, so on the other fields the library is only held to have no bad cell. */
+    for (int i = 0; i < OURS_FILLING; i++)
         if (contenders[i].role != ROLE_LIMIT)
             require_agreement(row->name, &contenders[i], &fields, arrays->expected);
 
@@ -139,8 +171,11 @@ static bool measure(const LawRow *row, const LawRow *scalar, const Arrays *array
     printf("| %s", row->name);
     if (row->is_solved)
         printf(" (peer: %d steps)", peer.newton_steps);
-    printf(" | %.2f | %.2f | %.2f | %.2f | %s | %.2f | %.2f |\n", ours, times[PEER].median, lead, lag, met ? "yes" : "**no**",
+    printf(" | %.2f | %.2f | %.2f | %.2f | %s | %.2f | %.2f |", ours, times[PEER].median, lead, lag, met ? "yes" : "**no**",
            times[OURS_DERIVATIVES].median / ours, times[STREAMING_DERIVATIVES].median / times[STREAMING].median);
+    for (int i = OURS_FILLING; i < CONTENDER_COUNT; i++)
+        printf(" %.2f |", times[i].median / ours);
+    putchar('\n');
     fflush(stdout);
     return met;
 }
@@ -155,9 +190,10 @@ void run_suite(const Options *options)
     pin_to_one_core();
     Arrays arrays = arrays_create((options->cells + GROUP - 1) / GROUP * GROUP);
     printf("### Every law, one core\n\n%" PRId64 " cells, double precision, medians of %d interleaved rounds in ns per cell. "
-           "The peer is built by `%s`.\n\n", arrays.fields.count, options->rounds, law_rows_libmvec_build);
-    puts("| law | ours | peer | peer ÷ ours | ours ÷ streaming | target met | with ÷ without derivatives | the same for streaming |");
-    puts("|---|--:|--:|--:|--:|---|--:|--:|");
+           "The peer is built by `%s`.\n\n", arrays.cases[OWN].fields.count, options->rounds, law_rows_libmvec_build);
+    puts("| law | ours | peer | peer ÷ ours | ours ÷ streaming | target met | with ÷ without derivatives | the same for streaming |"
+         " filling ÷ own field | freezing ÷ own field | resting ÷ own field |");
+    puts("|---|--:|--:|--:|--:|---|--:|--:|--:|--:|--:|");
 
     int rows = 0, met = 0;
     for (size_t i = 0; law_rows_libmvec[i].name; i++) {
