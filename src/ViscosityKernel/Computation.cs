@@ -67,6 +67,9 @@ internal sealed class Computation
     /// <summary>A back end stores 0 where the value is at a limit or the slope is not finite, and NaN in a bad cell.</summary>
     public IReadOnlyList<(Field Output, Expr Slope)> Derivatives { get; }
 
+    /// <summary><see cref="Value"/>, and then the slopes.</summary>
+    public Expr[] Results => [Value, .. Derivatives.Select(derivative => derivative.Slope)];
+
     /// <summary>Stress is this input times the final viscosity.</summary>
     public Expr ShearRate { get; }
 

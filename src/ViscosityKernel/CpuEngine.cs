@@ -1,4 +1,5 @@
 using ViscosityKernel.Cpu;
+using ViscosityKernel.Cpu.Regimes;
 
 namespace ViscosityKernel;
 
@@ -36,8 +37,8 @@ public sealed class CpuEngine : Engine
 
     internal override EvaluationReport Run(ViscosityModel model, in Request request)
     {
-        BlockProgram program = model.ProgramFor(Path, request.Variant);
-        return workers is null ? BlockRunner.Run(program, request, 0, request.Count) : workers.Run(program, request);
+        ModelProgram program = model.ProgramFor(Path, request.Variant);
+        return workers is null ? program.Run(request, 0, request.Count) : workers.Run(program, request);
     }
 
     internal override EvaluationReport RunOnMesh(ViscosityModel model, Request request) => Run(model, request);

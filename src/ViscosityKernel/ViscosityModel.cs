@@ -1,4 +1,5 @@
 using ViscosityKernel.Cpu;
+using ViscosityKernel.Cpu.Regimes;
 using ViscosityKernel.Expressions;
 using ViscosityKernel.Findings;
 using ViscosityKernel.Laws;
@@ -9,7 +10,7 @@ namespace ViscosityKernel;
 /// <summary>A viscosity model, read from a model file. It is immutable, so threads may share it.</summary>
 public sealed class ViscosityModel
 {
-    private readonly BlockProgram?[] programs = new BlockProgram?[VectorPath.Count * Computation.VariantCount];
+    private readonly ModelProgram?[] programs = new ModelProgram?[VectorPath.Count * Computation.VariantCount];
 
     /// <param name="json">A model without a material or an estimate.</param>
     /// <param name="root">The same, parsed.</param>
@@ -90,7 +91,8 @@ public sealed class ViscosityModel
     internal unsafe EvaluationReport EvaluateCell(double temperature, double shearRate, double solidFraction, out double viscosity)
     {
         CpuEngine engine = CpuEngine.CallingThread;
-        if (SingleCell.TryRun(ProgramFor(engine.Path, Variant.None), NeedsTemperature ? temperature : 1, NeedsShearRate ? shearRate : 1, solidFraction, out viscosity))
+        BlockProgram program = ProgramFor(engine.Path, Variant.None).ForCell(temperature, solidFraction);
+        if (SingleCell.TryRun(program, NeedsTemperature ? temperature : 1, NeedsShearRate ? shearRate : 1, solidFraction, out viscosity))
         {
             return default;
         }
@@ -107,6 +109,6 @@ public sealed class ViscosityModel
     }
 
     /// <summary>Assembled at first use. Threads that race here make equal programs, so no lock is needed.</summary>
-    internal BlockProgram ProgramFor(VectorPath path, Variant variant) =>
-        programs[path.Index * Computation.VariantCount + (int)variant] ??= Assembler.Assemble(Definition, variant, path);
+    internal ModelProgram ProgramFor(VectorPath path, Variant variant) =>
+        programs[path.Index * Computation.VariantCount + (int)variant] ??= Compiler.Compile(Definition, variant, path);
 }

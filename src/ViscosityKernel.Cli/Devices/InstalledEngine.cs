@@ -43,7 +43,8 @@ internal sealed unsafe class InstalledEngine : Engine
         }
 
         // The C interface gives the cause as text only, so the one cell is judged again here. The commands never evaluate in place.
-        EvaluationReport again = BlockRunner.Run(model.ProgramFor(VectorPath.Available[0], request.Variant), request, error.FirstBadCell, error.FirstBadCell + 1);
+        EvaluationReport again = model.ProgramFor(VectorPath.Available[0], request.Variant)
+            .Run(request, error.FirstBadCell, error.FirstBadCell + 1);
         return new EvaluationReport(error.BadCells, again.First with { Index = error.FirstBadCell });
     }
 

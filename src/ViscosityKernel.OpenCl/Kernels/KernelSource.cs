@@ -15,11 +15,20 @@ internal sealed class KernelSource
     private readonly List<string> statements = [];
     private readonly List<double> constants = [];
 
+    // An index's length depends on the table's points. So the tables come last, and a constant tells where each begins.
+    private readonly List<(int Constant, double[] Numbers)> tables = [];
+
     /// <summary>The kernel takes the cell count, a buffer for each <see cref="Field"/>, the constants and the <see cref="BadCellLog"/>.</summary>
     public static (string Text, double[] Constants) Generate(ViscosityModel model, KernelShape shape)
     {
         var source = new KernelSource();
         string text = source.Write(new Computation(model.Definition, shape.Variant), shape);
+        foreach ((int constant, double[] numbers) in source.tables)
+        {
+            source.constants[constant] = source.constants.Count;
+            source.constants.AddRange(numbers);
+        }
+
         return (Prelude.For(shape) + text, [.. source.constants]);
     }
 
@@ -34,7 +43,7 @@ internal sealed class KernelSource
             statements.Add($"V {input} = {(shape.Has(input) ? $"{load}({input}_buffer, first, count)" : "1")}{(input == Field.ShearRate ? " + (V)0" : "")};");
         }
 
-        foreach (Node node in Graph.Schedule([computation.Value, .. computation.Derivatives.Select(derivative => derivative.Slope)]))
+        foreach (Node node in Graph.Schedule(computation.Results))
         {
             names[node] = $"v{names.Count}";
             statements.Add($"V {names[node]} = {Operation(node)};");
@@ -70,9 +79,10 @@ internal sealed class KernelSource
 
     private string Interpolation(Node node, string x)
     {
-        int start = constants.Count;
-        constants.AddRange(node.Polyline.Flatten(node.Graph.IsSingle));
-        return $"interpolate({x}, constants + {start}, {node.Polyline.Segments.Count})";
+        var index = new SegmentIndex(node.Polyline, node.Graph.IsSingle);
+        double[] segments = node.Polyline.Flatten(node.Graph.IsSingle);
+        tables.Add((constants.Count, [index.Lowest, index.Highest, index.Shift, .. segments, .. index.FirstSegments]));
+        return $"interpolate({x}, constants + (int){Constant(double.NaN)}, {node.Polyline.Segments.Count})";
     }
 
     private string Operation(Node node)

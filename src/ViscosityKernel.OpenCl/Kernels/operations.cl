@@ -63,16 +63,35 @@ V softplus(V x, V power)
     return x < SOFTPLUS_LINEAR_FROM ? logarithm_of_normal(power + 1) : x;
 }
 
-// Each segment is its start, its value there and its slope.
-V interpolate(V x, __global const real *segments, int count)
+#if SINGLE
+#define BITS_OF as_uint
+#else
+#define BITS_OF as_ulong
+#endif
+
+// A table begins with the ends and the shift of its SegmentIndex. Each segment is its start, its value there and its slope.
+// The index's entries follow the segments.
+V interpolate(V x, __global const real *table, int count)
 {
+    const real lowest = table[0], highest = table[1];
+    const int shift = (int)table[2];
+    __global const real *segments = table + 3, *first_segments = segments + 3 * count;
     real lanes[WIDTH];
     TO_LANES(x, lanes);
     for (uint lane = 0; lane < WIDTH; lane++) {
-        int found = 0;
-        for (int left = count; left > 1; left -= left / 2) {
-            found += segments[3 * (found + left / 2)] <= lanes[lane] ? left / 2 : 0;
+        // NaN takes the first segment.
+        real inside = lanes[lane] > lowest ? (lanes[lane] < highest ? lanes[lane] : highest) : lowest;
+        int bucket = (int)((BITS_OF(inside) >> shift) - (BITS_OF(lowest) >> shift));
+        int found = (int)first_segments[bucket], last = (int)first_segments[bucket + 1];
+
+        // Only a crowded bucket needs more than the last comparison.
+        while (last - found > 1) {
+            int middle = (found + last) / 2;
+            bool is_past = segments[3 * middle] <= inside;
+            found = is_past ? middle : found;
+            last = is_past ? last : middle - 1;
         }
+        found = segments[3 * last] <= inside ? last : found;
         lanes[lane] = fma(lanes[lane] - segments[3 * found], segments[3 * found + 2], segments[3 * found + 1]);
     }
     return FROM_LANES(lanes);

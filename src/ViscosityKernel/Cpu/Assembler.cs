@@ -1,55 +1,38 @@
 using ViscosityKernel.Cpu.Tables;
 using ViscosityKernel.Expressions;
-using ViscosityKernel.ModelFile;
 
 namespace ViscosityKernel.Cpu;
 
 /// <summary>Turns planned passes into instructions, and shares scratch slots between values that are not alive together.</summary>
-internal sealed unsafe class Assembler
+internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
 {
     // Scratch space and the caller's blocks should fit a 32 KB L1 cache together.
     private const int ScratchBudget = 16 * 1024;
 
     private readonly Dictionary<Node, int> slotOf = [];
     private readonly Stack<int> freeSlots = [];
-    private readonly Dictionary<Polyline, nint> polylines = [];
+    private readonly Dictionary<Polyline, SegmentTable> polylines = [];
     private readonly List<byte[]> constants = [];
-    private readonly Arithmetic arithmetic;
-    private readonly VectorPath path;
     private int scratchSlots;
 
-    private Assembler(Arithmetic arithmetic, VectorPath path) => (this.arithmetic, this.path) = (arithmetic, path);
+    public List<FittedTable> Tables { get; init; } = [];
 
-    private List<FittedTable> Tables { get; init; } = [];
+    public List<FittedPower> Powers { get; init; } = [];
 
-    private List<FittedPower> Powers { get; init; } = [];
+    /// <summary>How far ahead the passes fetch the caller's arrays. The default is one block.</summary>
+    public int? PrefetchBytes { get; init; }
 
     private bool IsSingle => arithmetic == Arithmetic.Single;
-
-    public static BlockProgram Assemble(ModelDefinition model, Variant variant, VectorPath path)
-    {
-        Computation plain = new(model, variant), factored = new(model, variant, keepsProducts: true);
-        Arithmetic arithmetic = variant.HasFlag(Variant.Single) ? Arithmetic.Single
-            : model.IsFast && plain.Derivatives.Count == 0 && !plain.HasPowerInFraction ? Arithmetic.Fast
-            : Arithmetic.Exact;
-        BlockProgram direct = new Assembler(arithmetic, path).Build(Results(plain), plain);
-        var tabulator = new Tabulator(path, arithmetic);
-        var finder = new PowerFinder(path, arithmetic);
-        Expr[] tabulated = finder.Rewrite(tabulator.Rewrite(Results(factored)));
-        return tabulator.Tables.Count + finder.Powers.Count == 0
-            ? direct
-            : new Assembler(arithmetic, path) { Tables = tabulator.Tables, Powers = finder.Powers }.Build(tabulated, factored) with { Direct = direct };
-    }
 
     /// <summary>Stores a node's value in double precision, whatever it is.</summary>
     public static BlockProgram Unchecked(Expr node, VectorPath path) => new Assembler(Arithmetic.Exact, path).Build([node], null);
 
-    private static Expr[] Results(Computation computation) => [computation.Value, .. computation.Derivatives.Select(derivative => derivative.Slope)];
-
     /// <summary>The outputs after the viscosity are stored last, when an input may already have been overwritten.</summary>
     private static Expr Copied(Expr value) => value.Node?.Op == Op.Input ? Graph.Apply(Op.Add, value, 0) : value;
 
-    private BlockProgram Build(Expr[] results, Computation? checks)
+    /// <param name="results">The viscosity, then its derivatives.</param>
+    /// <param name="checks">Gives the limits and the outputs.</param>
+    public BlockProgram Build(Expr[] results, Computation? checks)
     {
         List<(Field Output, Expr Source)> extras = [.. (checks?.Derivatives ?? []).Select((derivative, i) => (derivative.Output, Copied(results[i + 1])))];
         if (checks?.Gives(Field.Stress) == true)
@@ -58,13 +41,13 @@ internal sealed unsafe class Assembler
         }
 
         Expr[] kept = [.. extras.Select(extra => extra.Source)];
-        List<PlannedPass> passes = PassPlanner.Plan(results[0], kept, isNarrow: path.VectorBytes < BlockRunner.Alignment);
+        List<PlannedPass> passes = PassPlanner.Plan(results[0], kept, path.IsNarrow);
         Instruction[] instructions = [.. Translate(passes, results[0], kept, checks), .. extras.Select(extra => Store(extra.Output, extra.Source, checks!))];
         int perSlot = ScratchBudget / Math.Max(1, scratchSlots) / BlockRunner.Alignment * BlockRunner.Alignment;
         int blockBytes = Math.Clamp(perSlot, BlockRunner.Alignment, BlockRunner.MaxBlockBytes);
         IEnumerable<Field> inputs = Graph.Schedule([results[0], .. kept]).Where(node => node.Op == Op.Input).Select(node => node.Field);
         Field[] arrays = [.. inputs, .. Enum.GetValues<Field>().Where(field => checks?.Gives(field) == true)];
-        Prefetches.Spread(instructions, passes, arrays, blockBytes);
+        Prefetches.Spread(instructions, passes, arrays, PrefetchBytes ?? blockBytes);
         return new BlockProgram(instructions, passes.Count - 1, scratchSlots, blockBytes, path.VectorBytes, checks?.ColdestBadTemperature ?? 0)
         {
             TouchesPages = Tables.Count > 0 || arrays.Length > 4,
@@ -139,14 +122,10 @@ internal sealed unsafe class Assembler
         }
         else if (node?.Op == Op.Interpolate)
         {
-            if (!polylines.TryGetValue(node.Polyline, out nint segments))
+            if (!polylines.TryGetValue(node.Polyline, out instruction.Segments))
             {
-                constants.Add(PinnedNumbers.Of(node.Polyline.Flatten(IsSingle), IsSingle, out byte* start));
-                polylines[node.Polyline] = segments = (nint)start;
+                instruction.Segments = polylines[node.Polyline] = SegmentTable.Of(node.Polyline, IsSingle, constants);
             }
-
-            instruction.Segments = (byte*)segments;
-            instruction.SegmentCount = node.Polyline.Segments.Count;
         }
     }
 
@@ -154,7 +133,8 @@ internal sealed unsafe class Assembler
         pass.Loads.Select(load => load.Node).OfType<Node>().Where(node => node.Op != Op.Input).Distinct();
 
     private delegate*<Instruction*, byte**, nint, nint, nint> Find(PassShape shape) =>
-        (delegate*<Instruction*, byte**, nint, nint, nint>)path.FindPass(arithmetic, shape);
+        (delegate*<Instruction*, byte**, nint, nint, nint>)(
+            shape.First == Op.Power && path.IsNarrow ? path.PowerPass : path.FindPass(arithmetic, shape));
 
     private int Allocate(Node node) => slotOf[node] = freeSlots.TryPop(out int slot) ? slot : Slots.FirstScratch + scratchSlots++;
 

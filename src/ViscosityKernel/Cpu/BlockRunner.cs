@@ -13,6 +13,10 @@ internal static unsafe class BlockRunner
     public static EvaluationReport Run(BlockProgram program, in Request request, long first, long end) =>
         (request.Variant & Variant.Single) != 0 ? Run<float>(program, request, first, end) : Run<double>(program, request, first, end);
 
+    /// <summary>The next address at the start of a cache line.</summary>
+    [MethodImpl(Inline.Always)]
+    public static byte* Aligned(byte* memory) => (byte*)RoundUp((long)memory, Alignment);
+
     /// <summary>Runs the passes after the final one.</summary>
     [MethodImpl(Inline.Always)]
     public static void StoreExtras(BlockProgram program, Instruction* final, byte** slots, nint bytes)
@@ -31,7 +35,7 @@ internal static unsafe class BlockRunner
         int slotCount = Slots.FirstScratch + program.ScratchSlots;
         byte** slots = stackalloc byte*[slotCount];
         byte* memory = stackalloc byte[slotCount * blockBytes + Alignment];
-        memory = (byte*)RoundUp((long)memory, Alignment);
+        memory = Aligned(memory);
         for (int slot = Slots.Ones; slot < slotCount; slot++)
         {
             slots[slot] = memory + slot * blockBytes;
@@ -52,7 +56,7 @@ internal static unsafe class BlockRunner
 
         // A short first block puts the output, and so most often the inputs, on cache lines.
         int past = (int)((nint)(request[Field.Viscosity] + first * sizeof(T)) & (Alignment - 1));
-        int limit = (end - first) * sizeof(T) > 4 * MaxBlockBytes && past % sizeof(T) == 0 && past > 0 ? Alignment - past : blockBytes;
+        int limit = (end - first) * sizeof(T) > 4 * MaxBlockBytes && past % sizeof(T) == 0 && past > 0 && !request.IsPadded ? Alignment - past : blockBytes;
         EvaluationReport report = default;
         fixed (Instruction* instructions = program.Instructions)
         {
@@ -62,7 +66,7 @@ internal static unsafe class BlockRunner
                 // A ragged block is padded and goes through the same vector code, so a cell's bits depend on that cell alone.
                 int count = (int)Math.Min((uint)limit / (uint)sizeof(T), end - cell);
                 nint bytes = (nint)RoundUp(count * sizeof(T), program.VectorBytes);
-                uint staged = bytes == count * sizeof(T) ? given & ~consecutive : given;
+                uint staged = bytes == count * sizeof(T) || request.IsPadded ? given & ~consecutive : given;
                 for (uint left = given & ~staged; left != 0; left &= left - 1)
                 {
                     slots[(int)Lowest(left)] = request[Lowest(left)] + cell * sizeof(T);

@@ -41,8 +41,7 @@ internal unsafe struct Instruction
     public PowerTable Power;
 
     /// <summary>For <see cref="Expressions.Op.Interpolate"/>.</summary>
-    public byte* Segments;
-    public int SegmentCount;
+    public SegmentTable Segments;
 
     public Prefetch FirstPrefetch, SecondPrefetch;
 }
@@ -71,6 +70,6 @@ internal sealed record BlockProgram(Instruction[] Instructions, int FinalIndex, 
     /// <summary>Whether <see cref="Prefetches.TouchPages"/> pays.</summary>
     public bool TouchesPages { get; init; }
 
-    /// <summary>The same computation without tables, for the cells to which this one gives no finite positive result.</summary>
+    /// <summary>The whole model without tables, for the cells to which this one gives no finite positive result.</summary>
     public BlockProgram? Direct { get; init; }
 }

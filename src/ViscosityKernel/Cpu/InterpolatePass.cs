@@ -1,80 +1,134 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using ViscosityKernel.Cpu.Lanes;
+using ViscosityKernel.Cpu.Tables;
 
 namespace ViscosityKernel.Cpu;
 
-/// <summary>Reads a <see cref="Expressions.Polyline"/>, whose segments stand flattened in the lanes' precision.</summary>
+/// <summary>Reads a <see cref="SegmentTable"/>.</summary>
 internal static unsafe class InterpolatePass<V>
     where V : struct, ILanes<V>
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // Trying every segment in all lanes at once beats the index, up to this many segments for each lane.
+    private const int MostTriedPerLane = 2;
+
+    private static int Size { [MethodImpl(Inline.Always)] get => V.IsDouble ? sizeof(double) : sizeof(float); }
+
     public static nint Run(Instruction* instruction, byte** slots, nint at, nint end)
     {
-        byte* a = slots[instruction->A.Slot], result = slots[instruction->Result], segments = instruction->Segments;
-        V scale = V.Splat(&instruction->A.Scale), offset = V.Splat(&instruction->A.Offset);
-        int size = V.IsDouble ? sizeof(double) : sizeof(float), count = instruction->SegmentCount;
-
-        // Trying every segment in all lanes at once beats a search in each lane, until there are a few for each lane.
-        if (count > 6 * V.Bytes / size)
+        if (instruction->Segments.Count <= MostTriedPerLane * V.Bytes / Size)
         {
-            return Search(instruction, a, result, at, end);
+            TryEverySegment(instruction, slots, at, end);
+        }
+        else
+        {
+            ReadByIndex(instruction, slots, at, end);
         }
 
+        return end;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void TryEverySegment(Instruction* instruction, byte** slots, nint at, nint end)
+    {
+        byte* arguments = slots[instruction->A.Slot], result = slots[instruction->Result];
+        V scale = V.Splat(&instruction->A.Scale), offset = V.Splat(&instruction->A.Offset);
+        int rowBytes = SegmentTable.RowLength * Size;
+        byte* firstRow = instruction->Segments.Rows, pastRows = firstRow + instruction->Segments.Count * rowBytes;
+        var ahead = new Fetcher(instruction, slots);
         for (; at < end; at += V.Bytes)
         {
-            V x = V.MulAdd(V.Load(a + at), scale, offset);
-            V y = V.MulAdd(x - V.Splat(segments), V.Splat(segments + 2 * size), V.Splat(segments + size));
-            for (byte* segment = segments + 3 * size; segment < segments + 3 * size * count; segment += 3 * size)
+            ahead.Fetch<V>(at);
+            V x = V.MulAdd(V.Load(arguments + at), scale, offset), y = OnSegment(firstRow, x);
+            for (byte* row = firstRow + rowBytes; row < pastRows; row += rowBytes)
             {
-                V start = V.Splat(segment);
-                y = V.IfGreater(start, x, y, V.MulAdd(x - start, V.Splat(segment + 2 * size), V.Splat(segment + size)));
+                y = V.IfGreater(V.Splat(row), x, y, OnSegment(row, x));
             }
 
             V.Store(result + at, y);
         }
-
-        return at;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static nint Search(Instruction* instruction, byte* a, byte* result, nint at, nint end)
-    {
-        byte* lanes = stackalloc byte[4 * V.Bytes];
-        V scale = V.Splat(&instruction->A.Scale), offset = V.Splat(&instruction->A.Offset);
-        for (; at < end; at += V.Bytes)
-        {
-            V x = V.MulAdd(V.Load(a + at), scale, offset);
-            V.Store(lanes, x);
-            if (V.IsDouble)
-            {
-                Find((long*)lanes, V.Bytes / sizeof(long), (long*)instruction->Segments, instruction->SegmentCount);
-            }
-            else
-            {
-                Find((int*)lanes, V.Bytes / sizeof(int), (int*)instruction->Segments, instruction->SegmentCount);
-            }
-
-            V.Store(result + at, V.MulAdd(x - V.Load(lanes + V.Bytes), V.Load(lanes + 3 * V.Bytes), V.Load(lanes + 2 * V.Bytes)));
-        }
-
-        return at;
-    }
-
-    /// <summary>Writes each lane's start, value and slope after the lanes. Starts are positive, so their bits order them, without a branch.</summary>
     [MethodImpl(Inline.Always)]
-    private static void Find<TBits>(TBits* lanes, int width, TBits* segments, int count)
-        where TBits : unmanaged, System.Numerics.IBinaryInteger<TBits>
+    private static V OnSegment(byte* row, V x) =>
+        V.MulAdd(x - V.Splat(row), V.Splat(row + SegmentTable.Slope * Size), V.Splat(row + SegmentTable.Value * Size));
+
+    /// <summary>In three short loops, so that no load waits for a store of the same iteration.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void ReadByIndex(Instruction* instruction, byte** slots, nint first, nint end)
     {
-        for (int lane = 0; lane < width; lane++)
+        SegmentTable* table = &instruction->Segments;
+        byte* arguments = slots[instruction->A.Slot], result = slots[instruction->Result], rows = table->Rows;
+        byte* room = stackalloc byte[BlockRunner.MaxBlockBytes + BlockRunner.Alignment];
+        byte* lanes = BlockRunner.Aligned(room);
+        V scale = V.Splat(&instruction->A.Scale), offset = V.Splat(&instruction->A.Offset);
+        V lowest = V.Splat(&table->Lowest), highest = V.Splat(&table->Highest);
+        for (nint at = first; at < end; at += V.Bytes)
         {
-            TBits* found = segments;
-            for (int left = count; left > 1; left -= left / 2)
+            // NaN takes the first segment too.
+            V x = V.MulAdd(V.Load(arguments + at), scale, offset);
+            V.Store(lanes + at, V.AtMost(highest, V.IfGreater(x, lowest, x, lowest)));
+        }
+
+        if (V.IsDouble)
+        {
+            ToRowOffsets((ulong*)(lanes + first), (ulong*)(lanes + end), table);
+        }
+        else
+        {
+            ToRowOffsets((uint*)(lanes + first), (uint*)(lanes + end), table);
+        }
+
+        var ahead = new Fetcher(instruction, slots);
+        for (nint at = first; at < end; at += V.Bytes)
+        {
+            ahead.Fetch<V>(at);
+            V.Store(result + at, OnOwnSegments(rows, lanes + at, V.MulAdd(V.Load(arguments + at), scale, offset)));
+        }
+    }
+
+    /// <summary>Replaces each x by the offset of its segment's row. Positive numbers are in the order of their bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void ToRowOffsets<TBits>(TBits* lanes, TBits* end, SegmentTable* table)
+        where TBits : unmanaged, IBinaryInteger<TBits>
+    {
+        ushort* firstSegments = table->FirstSegments;
+        TBits* ends = (TBits*)table->Rows + SegmentTable.End;
+        int shift = table->Shift;
+        for (; lanes < end; lanes++)
+        {
+            TBits x = *lanes;
+            ushort* bucket = firstSegments + nuint.CreateTruncating(x >>> shift);
+            nuint segment = *bucket;
+            segment += ends[SegmentTable.RowLength * segment] <= x ? 1u : 0u;
+            if (ends[SegmentTable.RowLength * segment] <= x)
             {
-                nint half = 3 * (left / 2);
-                found += half & -(found[half] <= lanes[lane] ? 1 : 0);
+                for (nuint left = bucket[1] - segment + 1; left > 1; left -= left / 2)
+                {
+                    nuint half = left / 2;
+                    segment += half * (ends[SegmentTable.RowLength * (segment + half - 1)] <= x ? 1u : 0u);
+                }
             }
 
-            (lanes[width + lane], lanes[2 * width + lane], lanes[3 * width + lane]) = (found[0], found[1], found[2]);
+            *lanes = TBits.CreateTruncating(segment * SegmentTable.RowLength * (nuint)sizeof(TBits));
         }
+    }
+
+    /// <summary>Loads each lane's row in pieces of 128 bits, and transposes them.</summary>
+    [MethodImpl(Inline.Always)]
+    private static V OnOwnSegments(byte* rows, byte* offsets, V x)
+    {
+        if (V.IsDouble)
+        {
+            byte* slopes = rows + SegmentTable.Slope * Size;
+            V even = V.LoadPieces(rows, offsets), odd = V.LoadPieces(rows, offsets + Size);
+            V slope = V.ZipLow(V.LoadPieces(slopes, offsets), V.LoadPieces(slopes, offsets + Size));
+            return V.MulAdd(x - V.ZipLow(even, odd), slope, V.ZipHigh(even, odd));
+        }
+
+        V a = V.LoadPieces(rows, offsets), b = V.LoadPieces(rows, offsets + Size);
+        V c = V.LoadPieces(rows, offsets + 2 * Size), d = V.LoadPieces(rows, offsets + 3 * Size);
+        V evenPoints = V.ZipLow(a, c), oddPoints = V.ZipLow(b, d);
+        return V.MulAdd(x - V.ZipLow(evenPoints, oddPoints), V.ZipLow(V.ZipHigh(a, c), V.ZipHigh(b, d)), V.ZipHigh(evenPoints, oddPoints));
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 using ViscosityKernel.Cpu.Lanes;
 using ViscosityKernel.Cpu.Tables;
 
@@ -20,8 +19,7 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
     {
         byte* a = slots[instruction->A.Slot], b = slots[instruction->B.Slot], c = slots[instruction->C.Slot];
         byte* result = slots[instruction->Result];
-        byte* firstAhead = slots[instruction->FirstPrefetch.Slot] + instruction->FirstPrefetch.Distance;
-        byte* secondAhead = slots[instruction->SecondPrefetch.Slot] + instruction->SecondPrefetch.Distance;
+        var ahead = new Fetcher(instruction, slots);
         byte* kept = TForm.IsBare || instruction->Link.Slot == Slots.Ones ? null : slots[instruction->Link.Slot];
         byte* temperatures = slots[(int)Field.Temperature], shearRates = slots[(int)Field.ShearRate];
         byte* fractions = !TForm.IsBare && instruction->ChecksSolidFraction ? slots[(int)Field.SolidFraction] : null;
@@ -40,20 +38,9 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
         bool linkAffine = instruction->Link.IsAffine, finishes = instruction->Output.IsAffine || instruction->HasLimits;
         do
         {
-            if (Sse.IsSupported && (IsLong || TForm.IsFinal))
+            if (IsLong || TForm.IsFinal)
             {
-                Sse.Prefetch1(firstAhead + at);
-                if (V.Bytes == BlockRunner.Alignment)
-                {
-                    Sse.Prefetch1(secondAhead + at);
-                }
-                else
-                {
-                    // A line holds several vectors, so the two arrays take turns.
-                    byte* fetched = firstAhead;
-                    firstAhead = secondAhead;
-                    secondAhead = fetched;
-                }
+                ahead.Fetch<V>(at);
             }
 
             V x = Scales<TFirst>(aAffine) ? V.MulAdd(V.Load(a + at), aScale, aOffset) : V.Load(a + at);

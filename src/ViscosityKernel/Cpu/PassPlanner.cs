@@ -39,7 +39,7 @@ internal sealed record PlannedPass(Node? First, Node? Second = null, Expr Source
 internal static class PassPlanner
 {
     /// <summary>The last pass gives <paramref name="value"/>, and those before it leave the <paramref name="kept"/> values in slots.</summary>
-    /// <remarks>Narrow vectors have the longer exp2, which then does not also wait for a division.</remarks>
+    /// <remarks>Narrow vectors have the longer exp2, which then does not also wait for a division, and a power that runs alone.</remarks>
     public static List<PlannedPass> Plan(Expr value, Expr[] kept, bool isNarrow)
     {
         List<Node> nodes = [.. Graph.Schedule([value, .. kept]).Where(node => node.Op != Op.Input)];
@@ -56,6 +56,7 @@ internal static class PassPlanner
             }
             else if (readers[node].FirstOrDefault() is not { } reader
                 || !PassShape.CanFuse(node.Op, reader.Op)
+                || (isNarrow && (node.Op == Op.Power || reader.Op == Op.Power))
                 || (isNarrow && node.Op == Op.Reciprocal && reader.Op == Op.Exp2)
                 || reader.Operands.Count(operand => operand.Node == node) > 1
                 || !fusedInto.TryAdd(reader, node))
@@ -65,7 +66,9 @@ internal static class PassPlanner
         }
 
         // The bad-cell check would lengthen the chain of an exp2 by more than a pass of its own costs.
-        if (passes.Count == 0 || kept.Length > 0 || value.Node!.Op is Op.Interpolate or Op.Exp2)
+        // The loops of a polyline and of a power from memory have no check.
+        Op? last = value.Node?.Op;
+        if (passes.Count == 0 || kept.Length > 0 || last is Op.Interpolate or Op.Exp2 || (isNarrow && last == Op.Power))
         {
             passes.Add(new PlannedPass(null, Source: value));
         }

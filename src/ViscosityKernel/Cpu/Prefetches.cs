@@ -12,7 +12,7 @@ internal static class Prefetches
 
     public const int PageBytes = 4096;
 
-    public static void Spread(Instruction[] instructions, List<PlannedPass> passes, Field[] arrays, int blockBytes)
+    public static void Spread(Instruction[] instructions, List<PlannedPass> passes, Field[] arrays, int distance)
     {
         // A pass with nothing to fetch touches what it reads anyway.
         int[] taken = new int[passes.Count];
@@ -26,7 +26,7 @@ internal static class Prefetches
         {
             int longest = able.Where(i => taken[i] < 2).MaxBy(i => passes[i].Cost / (taken[i] + 1));
             ref Instruction carrier = ref instructions[longest];
-            (taken[longest]++ == 0 ? ref carrier.FirstPrefetch : ref carrier.SecondPrefetch) = new Prefetch((int)array, blockBytes);
+            (taken[longest]++ == 0 ? ref carrier.FirstPrefetch : ref carrier.SecondPrefetch) = new Prefetch((int)array, distance);
         }
     }
 
@@ -43,5 +43,6 @@ internal static class Prefetches
         }
     }
 
-    private static bool IsLong(Node? node) => node?.Op is Op.Exp2 or Op.Log2 or Op.Softplus or Op.Table or Op.Power or Op.Sqrt;
+    private static bool IsLong(Node? node) =>
+        node?.Op is Op.Exp2 or Op.Log2 or Op.Softplus or Op.Table or Op.Power or Op.Sqrt or Op.Interpolate;
 }

@@ -14,10 +14,16 @@ internal sealed record VectorPath(string Name, int Index, int VectorBytes, Func<
     public static IReadOnlyList<VectorPath> Available { get; } = Detect();
 
     /// <summary>What reading a table costs, in units of one exp2. AVX-512 has the cheapest exp2.</summary>
-    public double TableCost(Arithmetic arithmetic) => VectorBytes < 64 ? 1.5 : arithmetic == Arithmetic.Single ? 4.5 : 2.5;
+    public double TableCost(Arithmetic arithmetic) => IsNarrow ? 1.5 : arithmetic == Arithmetic.Single ? 4.5 : 2.5;
 
-    /// <summary>Whether it has <see cref="Expressions.Op.Power"/>.</summary>
-    public bool HasPowers => VectorBytes == 64;
+    /// <summary>Whether it is narrower than AVX-512, and so cannot hold a table in registers.</summary>
+    public bool IsNarrow => VectorBytes < 64;
+
+    /// <summary>The loop for a <see cref="Tables.MemoryPower"/>, on a narrow path.</summary>
+    public nint PowerPass { get; private init; }
+
+    /// <summary>Whether it has <see cref="Expressions.Op.Power"/>. With floats, look-ups from memory cost more than they save.</summary>
+    public bool HasPowers(Arithmetic arithmetic) => !IsNarrow || arithmetic != Arithmetic.Single;
 
     public static VectorPath FromEnvironment() => Choose(Environment.GetEnvironmentVariable("VISC_ISA"));
 
@@ -37,16 +43,23 @@ internal sealed record VectorPath(string Name, int Index, int VectorBytes, Func<
 
         if (Avx2.IsSupported && Fma.IsSupported && (RuntimeFeature.IsDynamicCodeSupported || !Avx512F.IsSupported))
         {
-            paths.Add(Of<Lanes256<double>, Lanes256<float>>("avx2", 1));
+            paths.Add(Narrow<Lanes256<double>, Lanes256<float>>("avx2", 1));
         }
 
         if (RuntimeFeature.IsDynamicCodeSupported || !Avx2.IsSupported)
         {
-            paths.Add(Of<Lanes128<double>, Lanes128<float>>(AdvSimd.IsSupported ? "neon" : "sse", 2));
+            paths.Add(Narrow<Lanes128<double>, Lanes128<float>>(AdvSimd.IsSupported ? "neon" : "sse", 2));
         }
 
         return paths;
     }
+
+    private static unsafe VectorPath Narrow<TDouble, TSingle>(string name, int index)
+        where TDouble : struct, IBitLanes<TDouble>
+        where TSingle : struct, ILanes<TSingle> => Of<TDouble, TSingle>(name, index) with
+        {
+            PowerPass = (nint)(delegate*<Instruction*, byte**, nint, nint, nint>)&PowerPass<TDouble>.Run,
+        };
 
     private static VectorPath Of<TDouble, TSingle>(string name, int index)
         where TDouble : struct, ILanes<TDouble>

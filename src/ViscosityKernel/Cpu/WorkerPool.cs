@@ -1,3 +1,5 @@
+using ViscosityKernel.Cpu.Regimes;
+
 namespace ViscosityKernel.Cpu;
 
 /// <summary>Threads that help the caller through one request at a time. They inherit the affinity mask of the thread that made them.</summary>
@@ -11,7 +13,7 @@ internal sealed class WorkerPool : IDisposable
     private readonly SemaphoreSlim done = new(0);
     private readonly List<Thread> threads = [];
     private readonly Lock merging = new();
-    private BlockProgram? program;
+    private ModelProgram? program;
     private Request request;
     private EvaluationReport report;
     private long nextCell;
@@ -47,7 +49,7 @@ internal sealed class WorkerPool : IDisposable
         return maxThreads == 0 ? allowed : Math.Min(maxThreads, allowed);
     }
 
-    public EvaluationReport Run(BlockProgram program, in Request request)
+    public EvaluationReport Run(ModelProgram program, in Request request)
     {
         lock (turn)
         {
@@ -99,7 +101,7 @@ internal sealed class WorkerPool : IDisposable
     {
         for (long first; (first = Interlocked.Add(ref nextCell, ChunkCells) - ChunkCells) < request.Count;)
         {
-            EvaluationReport found = BlockRunner.Run(program!, request, first, Math.Min(first + ChunkCells, request.Count));
+            EvaluationReport found = program!.Run(request, first, Math.Min(first + ChunkCells, request.Count));
             if (found.BadCells > 0)
             {
                 lock (merging)

@@ -14,25 +14,29 @@ internal sealed class Interpreter(Expr expression)
         foreach (Node node in nodes)
         {
             double a = node.Op == Op.Input ? 0 : Read(node.A), b = Read(node.Operands.ElementAtOrDefault(1)), c = Read(node.Operands.ElementAtOrDefault(2));
-            values[node.Id] = node.Op switch
-            {
-                Op.Input => node.Field switch { Field.Temperature => temperature, Field.ShearRate => shearRate, _ => solidFraction },
-                Op.Add => a + b,
-                Op.Mul => a * b,
-                Op.Div => a / b,
-                Op.Reciprocal => 1 / a,
-                Op.Sqrt => Math.Sqrt(a),
-                Op.Exp2 => Math.Pow(2, a),
-                Op.Log2 => Math.Log2(a),
-                Op.Softplus => a < Functions.SoftplusLinearFrom ? Math.Log2(1 + b) : a,
-                Op.Clamp => Math.Clamp(a, b, c),
-                Op.Max => Math.Max(a, b),
-                Op.Select => a > 0 ? b : c,
-                Op.Interpolate => node.Polyline.At(a),
-                _ => throw new UnreachableException($"{node.Op} belongs to a back end"),
-            };
+            values[node.Id] = node.Op == Op.Input
+                ? node.Field switch { Field.Temperature => temperature, Field.ShearRate => shearRate, _ => solidFraction }
+                : Apply(node, a, b, c);
         }
 
         return Read(expression);
     }
+
+    /// <summary>A node's operation on the values of its operands.</summary>
+    public static double Apply(Node node, double a, double b, double c) => node.Op switch
+    {
+        Op.Add => a + b,
+        Op.Mul => a * b,
+        Op.Div => a / b,
+        Op.Reciprocal => 1 / a,
+        Op.Sqrt => Math.Sqrt(a),
+        Op.Exp2 => Math.Pow(2, a),
+        Op.Log2 => Math.Log2(a),
+        Op.Softplus => a < Functions.SoftplusLinearFrom ? Math.Log2(1 + b) : a,
+        Op.Clamp => Math.Clamp(a, b, c),
+        Op.Max => Math.Max(a, b),
+        Op.Select => a > 0 ? b : c,
+        Op.Interpolate => node.Polyline.At(a),
+        _ => throw new UnreachableException($"{node.Op} belongs to a back end"),
+    };
 }

@@ -7,10 +7,17 @@ internal sealed class Polyline
 
     private Polyline? slopes;
 
-    private Polyline(Segment[] segments) => Segments = segments;
+    private Polyline(Segment[] segments)
+    {
+        Segments = segments;
+        IsStaircase = segments.All(segment => segment.Slope == 0);
+    }
 
     /// <summary>In rising order. Each holds from its start on, and the first one before its start too.</summary>
     public IReadOnlyList<Segment> Segments { get; }
+
+    /// <summary>Every segment is level. Otherwise each ends at the value with which the next one starts.</summary>
+    public bool IsStaircase { get; }
 
     /// <summary>The derivative, a staircase.</summary>
     public Polyline Slopes => slopes ??= new([.. Segments.Select(segment => new Segment(segment.Start, segment.Slope, 0))]);
@@ -20,10 +27,18 @@ internal sealed class Polyline
     /// <summary>Level beyond both ends, where it has exactly the end values.</summary>
     public static Polyline Held(IReadOnlyList<double> x, IReadOnlyList<double> y) => new([new(x[0], y[0], 0), .. Join(x, y), new(x[^1], y[^1], 0)]);
 
-    public double At(double x)
+    public double At(double x) => Segments[IndexOf(x)].At(x);
+
+    /// <summary>The number of the segment that holds at x.</summary>
+    public int IndexOf(double x)
     {
-        Segment segment = Segments.LastOrDefault(candidate => candidate.Start <= x, Segments[0]);
-        return Math.FusedMultiplyAdd(x - segment.Start, segment.Slope, segment.Value);
+        int found = 0;
+        for (int left = Segments.Count; left > 1; left -= left / 2)
+        {
+            found += Segments[found + left / 2].Start <= x ? left / 2 : 0;
+        }
+
+        return found;
     }
 
     /// <summary>Start, value and slope of each segment. For single precision a start moves to a float, so that x - start stays exact.</summary>
@@ -36,5 +51,8 @@ internal sealed class Polyline
     private static IEnumerable<Segment> Join(IReadOnlyList<double> x, IReadOnlyList<double> y) =>
         Enumerable.Range(0, x.Count - 1).Select(i => new Segment(x[i], y[i], (y[i + 1] - y[i]) / (x[i + 1] - x[i])));
 
-    internal readonly record struct Segment(double Start, double Value, double Slope);
+    internal readonly record struct Segment(double Start, double Value, double Slope)
+    {
+        public double At(double x) => Math.FusedMultiplyAdd(x - Start, Slope, Value);
+    }
 }

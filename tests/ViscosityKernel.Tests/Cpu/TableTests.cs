@@ -31,7 +31,7 @@ public class TableTests
         double[] viscosity = new double[Rates.Length];
         Backends.Get(path).Evaluate(model, new Fields<double> { ShearRate = Rates, Viscosity = viscosity });
 
-        Assert.NotNull(model.ProgramFor(VectorPath.Choose(path), Variant.None).Direct);
+        Assert.NotNull(model.ProgramFor(VectorPath.Choose(path), Variant.None).Programs[0].Direct);
         double worst = Rates.Zip(viscosity, (rate, eta) => Math.Abs(eta / (3 * Math.Pow(1 + Math.Pow(0.7 * rate, a), (n - 1) / a)) - 1)).Aggregate(Math.Max);
         Assert.True(worst <= 1e-13, $"the worst relative error is {worst}");
     }

@@ -76,13 +76,19 @@ internal unsafe interface ILanes<V> : IMulAdd<V>
     static abstract V ZipHigh(V x, V y);
 }
 
-/// <summary>The bit operations with which <see cref="PortableMath"/> takes a number apart.</summary>
-internal interface IBitLanes<V> : ILanes<V>
+/// <summary>The operations with which <see cref="PortableMath"/> and <see cref="PowerPass{V}"/> take a number apart.</summary>
+internal unsafe interface IBitLanes<V> : ILanes<V>
     where V : struct, IBitLanes<V>
 {
     static abstract V OfBits(ulong doubleBits, uint singleBits);
 
     static abstract V AddBits(V x, V y);
+
+    /// <summary>x == 0 ? then : otherwise.</summary>
+    static abstract V IfZero(V x, V then, V otherwise);
+
+    /// <summary>128 bits from each address, as far as the vector reaches.</summary>
+    static abstract V FromPieces(void* low, void* high);
 
     /// <summary>Shifts the lowest bits into the exponent field.</summary>
     static abstract V ToExponentField(V x);

@@ -119,6 +119,13 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : IBitLanes<Lane
     public static Lanes128<T> LoadPieces(byte* rows, byte* offsets) => Load(rows + *(uint*)offsets);
 
     [MethodImpl(Inline.Always)]
+    public static Lanes128<T> FromPieces(void* low, void* high) => Load((byte*)low);
+
+    [MethodImpl(Inline.Always)]
+    public static Lanes128<T> IfZero(Lanes128<T> x, Lanes128<T> then, Lanes128<T> otherwise) =>
+        new(Vector128.ConditionalSelect(Vector128.Equals(x.v, default), then.v, otherwise.v));
+
+    [MethodImpl(Inline.Always)]
     public static Lanes128<T> ZipLow(Lanes128<T> x, Lanes128<T> y) => new(IsDouble
         ? (Sse2.IsSupported ? Sse2.UnpackLow(x.v.AsDouble(), y.v.AsDouble()) : AdvSimd.Arm64.ZipLow(x.v.AsDouble(), y.v.AsDouble())).As<double, T>()
         : (Sse.IsSupported ? Sse.UnpackLow(x.v.AsSingle(), y.v.AsSingle()) : AdvSimd.Arm64.ZipLow(x.v.AsSingle(), y.v.AsSingle())).As<float, T>());

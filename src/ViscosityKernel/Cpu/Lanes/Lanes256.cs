@@ -116,8 +116,19 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : IBitLanes<Lane
         IsDouble ? new(Avx2Rows.Evaluate(rows, offsets, r.v.AsDouble(), fewDigits).As<double, T>()) : RowTable.EvaluateRows(rows, offsets, r, fewDigits);
 
     [MethodImpl(Inline.Always)]
-    public static Lanes256<T> LoadPieces(byte* rows, byte* offsets) =>
-        new(Avx.Blend(Vector128.Load((float*)(rows + *(uint*)offsets)).ToVector256Unsafe(), Avx.BroadcastVector128ToVector256((float*)(rows + *(uint*)(offsets + 16))), 0xF0).As<float, T>());
+    public static Lanes256<T> LoadPieces(byte* rows, byte* offsets) => FromPieces(rows + *(uint*)offsets, rows + *(uint*)(offsets + 16));
+
+    [MethodImpl(Inline.Always)]
+    public static Lanes256<T> FromPieces(void* low, void* high)
+    {
+        const byte HighHalf = 0xF0;
+        Vector256<float> first = Vector128.Load((float*)low).ToVector256Unsafe();
+        return new(Avx.Blend(first, Avx.BroadcastVector128ToVector256((float*)high), HighHalf).As<float, T>());
+    }
+
+    [MethodImpl(Inline.Always)]
+    public static Lanes256<T> IfZero(Lanes256<T> x, Lanes256<T> then, Lanes256<T> otherwise) =>
+        new(Vector256.ConditionalSelect(Vector256.Equals(x.v, default), then.v, otherwise.v));
 
     [MethodImpl(Inline.Always)]
     public static Lanes256<T> ZipLow(Lanes256<T> x, Lanes256<T> y) => new(IsDouble

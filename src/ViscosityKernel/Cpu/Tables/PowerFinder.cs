@@ -3,8 +3,8 @@ using ViscosityKernel.Expressions;
 namespace ViscosityKernel.Cpu.Tables;
 
 /// <summary>
-/// Finds exp2(p log2 x + c) in a graph, and replaces it by an <see cref="Op.Power"/>. That gives NaN far outside any real flow, from about
-/// 1e-38 down and 1e29 up, and the cell is then computed again without it.
+/// Finds exp2(p log2 x + c) in a graph, and replaces it by an <see cref="Op.Power"/>. That gives NaN far outside any real
+/// flow (with AVX-512 from about 1e-38 down and 1e29 up), and the cell is then computed again without it.
 /// </summary>
 internal sealed class PowerFinder(VectorPath path, Arithmetic arithmetic)
 {
@@ -14,7 +14,7 @@ internal sealed class PowerFinder(VectorPath path, Arithmetic arithmetic)
     /// <param name="results">The viscosity, then its derivatives.</param>
     public Expr[] Rewrite(params Expr[] results)
     {
-        for (int below = int.MaxValue; path.HasPowers && Find(results, below) is { } found; below = found.Node.Id)
+        for (int below = int.MaxValue; path.HasPowers(arithmetic) && Find(results, below) is { } found; below = found.Node.Id)
         {
             Expr power = Graph.Apply(Op.Power, found.Argument, Powers.Count);
             Powers.Add(found.Fitted);
@@ -51,7 +51,10 @@ internal sealed class PowerFinder(VectorPath path, Arithmetic arithmetic)
 
             // The last multiplication becomes a multiply-add, so the scale and offset of a lone reader cost nothing.
             Expr reader = reads[node].Distinct().ToArray() is [{ Scale: > 0 } only] ? only : node.Value;
-            if (FittedPower.Fit(exponent, log2Factor, (reader.Scale, reader.Offset), logarithm.Op == Op.Softplus, arithmetic) is { } fitted)
+            FittedPower? fitted = path.IsNarrow
+                ? MemoryPower.Fit(exponent, log2Factor, (reader.Scale, reader.Offset), arithmetic)
+                : FittedPower.Fit(exponent, log2Factor, (reader.Scale, reader.Offset), logarithm.Op == Op.Softplus, arithmetic);
+            if (fitted is not null)
             {
                 return new Found(node, argument, fitted, reader != node.Value);
             }

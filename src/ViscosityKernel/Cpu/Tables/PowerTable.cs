@@ -3,6 +3,7 @@ namespace ViscosityKernel.Cpu.Tables;
 /// <summary>
 /// The constants of c x^p + d for one exponent, small enough for AVX-512 to hold in registers. With x = 2^(16 h + l) (1 + i/16) (1 + r),
 /// each of h, l and i is four bits of x, so x^p is three look-ups times a polynomial in r. That is two thirds of the work of exp2(p log2 x).
+/// On a narrow path, <see cref="Numbers"/> are those of a <see cref="MemoryPower"/> instead.
 /// </summary>
 internal unsafe struct PowerTable
 {
@@ -38,12 +39,12 @@ internal sealed record FittedPower(PowerTable Table, byte[] Memory)
     public static unsafe FittedPower? Fit(double exponent, double log2Factor, (double Scale, double Offset) reader, bool isAtLeastOne, Arithmetic arithmetic)
     {
         bool single = arithmetic == Arithmetic.Single;
-        double largestLog2 = single ? 120 : 1000, tolerance = arithmetic == Arithmetic.Exact ? 2e-15 : 5e-8;
+        double largestLog2 = single ? 120 : 1000;
         int[] degrees = arithmetic == Arithmetic.Exact ? [6, 7, 9] : [3, 4, 6];
         double factor = Math.Pow(2, log2Factor) * reader.Scale;
         log2Factor += Math.Log2(reader.Scale);
-        if (Math.Abs(exponent) * 48 + Math.Abs(log2Factor) > largestLog2
-            || degrees.Select(degree => Polynomial(exponent, degree)).FirstOrDefault(c => WorstError(c, exponent) <= tolerance) is not { } coefficients)
+        IEnumerable<double[]?> fits = degrees.Select(degree => BinomialFit.Fit(exponent, Width, degree, Tolerance(arithmetic)));
+        if (Math.Abs(exponent) * 48 + Math.Abs(log2Factor) > largestLog2 || fits.OfType<double[]>().FirstOrDefault() is not { } coefficients)
         {
             return null;
         }
@@ -69,28 +70,6 @@ internal sealed record FittedPower(PowerTable Table, byte[] Memory)
         return new FittedPower(new PowerTable { Numbers = start, Degree = coefficients.Length - 1, LowestHigh = lowestHigh, Fixups = fixups }, memory);
     }
 
-    /// <summary>(1 + r)^p - 1 at Chebyshev nodes, stretched so that the first is r = 0.</summary>
-    private static double[] Polynomial(double exponent, int degree)
-    {
-        double Node(int k) => Math.Cos(Math.PI * (k + 0.5) / (degree + 1));
-        double[] nodes = [.. Enumerable.Range(0, degree + 1).Select(k => Width * (Node(0) - Node(k)) / (Node(0) + 1))];
-        double[] coefficients = [.. nodes.Select(r => PowerMinusOne(r, exponent))];
-        Interpolation.ToCoefficients(nodes, coefficients);
-        return coefficients;
-    }
-
-    private static double WorstError(double[] coefficients, double exponent) =>
-        Enumerable.Range(1, 16).Select(k => k * Width / 16).Max(r => Math.Abs(Interpolation.Evaluate(coefficients, r) - PowerMinusOne(r, exponent)));
-
-    /// <summary>By the binomial series, which keeps the digits that subtracting 1 would lose.</summary>
-    private static double PowerMinusOne(double r, double exponent)
-    {
-        double sum = 0;
-        for (int k = 40; k > 0; k--)
-        {
-            sum = (1 + sum) * r * (exponent - k + 1) / k;
-        }
-
-        return sum;
-    }
+    /// <summary>The relative error that the polynomial may add.</summary>
+    public static double Tolerance(Arithmetic arithmetic) => arithmetic == Arithmetic.Exact ? 2e-15 : 5e-8;
 }

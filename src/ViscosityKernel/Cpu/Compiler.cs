@@ -1,0 +1,71 @@
+using ViscosityKernel.Cpu.Regimes;
+using ViscosityKernel.Cpu.Tables;
+using ViscosityKernel.Expressions;
+using ViscosityKernel.ModelFile;
+
+namespace ViscosityKernel.Cpu;
+
+/// <summary>From a model to its programs: divides it into regimes, and gives each the tables that pay.</summary>
+internal sealed class Compiler
+{
+    private readonly Computation plain, factored;
+    private readonly Arithmetic arithmetic;
+    private readonly VectorPath path;
+
+    // The whole model without tables, which is right for any cell.
+    private readonly BlockProgram direct;
+
+    private Compiler(ModelDefinition model, Variant variant, VectorPath path)
+    {
+        this.path = path;
+        plain = new Computation(model, variant);
+        factored = new Computation(model, variant, keepsProducts: true);
+        arithmetic = variant.HasFlag(Variant.Single) ? Arithmetic.Single
+            : model.IsFast && plain.Derivatives.Count == 0 && !plain.HasPowerInFraction ? Arithmetic.Fast
+            : Arithmetic.Exact;
+        direct = new Assembler(arithmetic, path).Build(plain.Results, plain);
+    }
+
+    public static ModelProgram Compile(ModelDefinition model, Variant variant, VectorPath path) => new Compiler(model, variant, path).Compile();
+
+    private ModelProgram Compile()
+    {
+        List<Regime> regimes = RegimeFinder.Find(factored);
+        if (regimes.Count == 0)
+        {
+            return new ModelProgram(Field.Temperature, [], [WithTables(factored.Results, prefetchBytes: null) ?? direct]);
+        }
+
+        double[] bounds = [.. regimes.SkipLast(1).Select(regime => RoundedDown(regime.Span.High))];
+        return new ModelProgram(regimes[0].Axis, bounds, [.. regimes.Select(ProgramOf)]);
+    }
+
+    private BlockProgram ProgramOf(Regime regime)
+    {
+        if (regime.IsSliver)
+        {
+            return direct;
+        }
+
+        // The runner looks at a whole stretch before any pass does.
+        const int Ahead = RegimeSorter.StretchBytes;
+        return WithTables(regime.Fold(factored), Ahead)
+            ?? new Assembler(arithmetic, path) { PrefetchBytes = Ahead }.Build(regime.Fold(plain), plain) with { Direct = direct };
+    }
+
+    /// <summary>Null if no table pays.</summary>
+    private BlockProgram? WithTables(Expr[] results, int? prefetchBytes)
+    {
+        var tabulator = new Tabulator(path, arithmetic);
+        var finder = new PowerFinder(path, arithmetic);
+        Expr[] tabulated = finder.Rewrite(tabulator.Rewrite(results));
+        var assembler = new Assembler(arithmetic, path) { Tables = tabulator.Tables, Powers = finder.Powers, PrefetchBytes = prefetchBytes };
+        return tabulator.Tables.Count + finder.Powers.Count == 0 ? null : assembler.Build(tabulated, factored) with { Direct = direct };
+    }
+
+    /// <summary>A float exceeds the result just if it exceeds the bound.</summary>
+    private double RoundedDown(double bound) =>
+        arithmetic != Arithmetic.Single ? bound
+        : (float)bound <= bound ? (float)bound
+        : MathF.BitDecrement((float)bound);
+}

@@ -1,0 +1,30 @@
+namespace ViscosityKernel.Cpu.Regimes;
+
+/// <summary>A program for each regime. A cell always runs that of its own regime, so its bits do not depend on its neighbours.</summary>
+/// <param name="Axis">The input that decides the regime.</param>
+/// <param name="Bounds">The highest value of the axis in each regime but the last, rising, and exact in the lanes' precision.</param>
+/// <param name="Programs">One more than there are bounds.</param>
+internal sealed record ModelProgram(Field Axis, double[] Bounds, BlockProgram[] Programs)
+{
+    /// <summary>Both ends, the middle, and a sliver on either side of it.</summary>
+    public const int MostRegimes = 5;
+
+    /// <summary>NaN is in the first, whose program finds it bad as any would.</summary>
+    public int RegimeAt(double axis)
+    {
+        int regime = 0;
+        foreach (double bound in Bounds)
+        {
+            regime += axis > bound ? 1 : 0;
+        }
+
+        return regime;
+    }
+
+    public BlockProgram ForCell(double temperature, double fraction) => Programs[RegimeAt(Axis == Field.Temperature ? temperature : fraction)];
+
+    public EvaluationReport Run(in Request request, long first, long end) =>
+        Bounds.Length == 0 ? BlockRunner.Run(Programs[0], request, first, end)
+        : request.Variant.HasFlag(Variant.Single) ? RegimeRunner<float>.Run(this, request, first, end)
+        : RegimeRunner<double>.Run(this, request, first, end);
+}
