@@ -13,8 +13,11 @@ internal unsafe struct Request
     /// <summary>The shear rate's array holds velocity gradient tensors.</summary>
     public bool IsGradient;
 
-    /// <summary>Every array goes on for one vector after its last cell, and an input repeats that cell there.</summary>
-    public bool IsPadded;
+    /// <summary>
+    /// Set if these are one regime's cells, packed together. Every array then goes on for one vector after its last cell, and an input
+    /// repeats that cell there.
+    /// </summary>
+    public Cpu.Regimes.Lookahead* Packed;
 
     /// <summary>If set, the shear rate's array holds cell velocities, from which this gives the rates.</summary>
     public GaussGradient* Mesh;

@@ -11,13 +11,15 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
 
     private readonly Dictionary<Node, int> slotOf = [];
     private readonly Stack<int> freeSlots = [];
-    private readonly Dictionary<Polyline, SegmentTable> polylines = [];
+    private readonly Dictionary<Polyline, KnotTable> polylines = [];
     private readonly List<byte[]> constants = [];
     private int scratchSlots;
 
     public List<FittedTable> Tables { get; init; } = [];
 
     public List<FittedPower> Powers { get; init; } = [];
+
+    public List<double[]> Polynomials { get; init; } = [];
 
     /// <summary>How far ahead the passes fetch the caller's arrays. The default is one block.</summary>
     public int? PrefetchBytes { get; init; }
@@ -50,6 +52,9 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
         Prefetches.Spread(instructions, passes, arrays, PrefetchBytes ?? blockBytes);
         return new BlockProgram(instructions, passes.Count - 1, scratchSlots, blockBytes, path.VectorBytes, checks?.ColdestBadTemperature ?? 0)
         {
+            Constant = checks is not null && results[0].IsConstant && kept.All(extra => extra.Is(0))
+                ? Math.Clamp(results[0].Offset, checks.Low, checks.High)
+                : null,
             TouchesPages = Tables.Count > 0 || arrays.Length > 4,
             Constants = [.. constants, .. Tables.Select(table => table.Memory), .. Powers.Select(power => power.Memory)],
         };
@@ -120,11 +125,17 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
         {
             instruction.Power = Powers[(int)node.B.Offset].Table;
         }
+        else if (node?.Op == Op.Polynomial)
+        {
+            int lanes = BlockRunner.Alignment / sizeof(double);
+            double[] lines = [.. Polynomials[(int)node.B.Offset].SelectMany(coefficient => Enumerable.Repeat(coefficient, lanes))];
+            constants.Add(PinnedNumbers.Of(lines, single: false, out instruction.Coefficients));
+        }
         else if (node?.Op == Op.Interpolate)
         {
-            if (!polylines.TryGetValue(node.Polyline, out instruction.Segments))
+            if (!polylines.TryGetValue(node.Polyline, out instruction.Knots))
             {
-                instruction.Segments = polylines[node.Polyline] = SegmentTable.Of(node.Polyline, IsSingle, constants);
+                instruction.Knots = polylines[node.Polyline] = KnotTable.Of(node.Polyline, IsSingle, constants);
             }
         }
     }

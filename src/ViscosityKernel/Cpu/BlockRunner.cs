@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using ViscosityKernel.Cpu.Regimes;
 
 namespace ViscosityKernel.Cpu;
 
@@ -54,19 +55,22 @@ internal static unsafe class BlockRunner
             }
         }
 
+        Lookahead* ahead = request.Packed;
+        slots[Slots.FirstAhead] = slots[Slots.SecondAhead] = ones;
+
         // A short first block puts the output, and so most often the inputs, on cache lines.
         int past = (int)((nint)(request[Field.Viscosity] + first * sizeof(T)) & (Alignment - 1));
-        int limit = (end - first) * sizeof(T) > 4 * MaxBlockBytes && past % sizeof(T) == 0 && past > 0 && !request.IsPadded ? Alignment - past : blockBytes;
+        int limit = (end - first) * sizeof(T) > 4 * MaxBlockBytes && past % sizeof(T) == 0 && past > 0 && ahead == null ? Alignment - past : blockBytes;
         EvaluationReport report = default;
         fixed (Instruction* instructions = program.Instructions)
         {
             Instruction* final = instructions + program.FinalIndex;
-            for (long cell = first, nextTouch = program.TouchesPages ? first : end; cell < end; limit = blockBytes)
+            for (long cell = first, nextTouch = program.TouchesPages && ahead == null ? first : end; cell < end; limit = blockBytes)
             {
                 // A ragged block is padded and goes through the same vector code, so a cell's bits depend on that cell alone.
                 int count = (int)Math.Min((uint)limit / (uint)sizeof(T), end - cell);
                 nint bytes = (nint)RoundUp(count * sizeof(T), program.VectorBytes);
-                uint staged = bytes == count * sizeof(T) || request.IsPadded ? given & ~consecutive : given;
+                uint staged = bytes == count * sizeof(T) || ahead != null ? given & ~consecutive : given;
                 for (uint left = given & ~staged; left != 0; left &= left - 1)
                 {
                     slots[(int)Lowest(left)] = request[Lowest(left)] + cell * sizeof(T);
@@ -86,12 +90,18 @@ internal static unsafe class BlockRunner
                     }
                 }
 
-                for (Instruction* instruction = instructions; instruction < final; instruction++)
+                nint suspect = 0;
+                for (Instruction* instruction = instructions; instruction <= final; instruction++)
                 {
-                    instruction->Run(instruction, slots, 0, bytes);
+                    if (ahead != null && instruction->Fetches)
+                    {
+                        slots[Slots.FirstAhead] = ahead->Next(bytes, idle: ones);
+                        slots[Slots.SecondAhead] = ahead->Next(bytes, idle: ones);
+                    }
+
+                    suspect = instruction->Run(instruction, slots, 0, bytes);
                 }
 
-                nint suspect = final->Run(final, slots, 0, bytes);
                 if (suspect < bytes)
                 {
                     SuspectCells.FinishBlock<T>(program, request, final, slots, suspect, bytes, cell, count, ref report);

@@ -33,7 +33,7 @@ internal sealed class Compiler
         List<Regime> regimes = RegimeFinder.Find(factored);
         if (regimes.Count == 0)
         {
-            return new ModelProgram(Field.Temperature, [], [WithTables(factored.Results, prefetchBytes: null) ?? direct]);
+            return new ModelProgram(Field.Temperature, [], [WithTables(factored.Results, [], prefetchBytes: null) ?? direct]);
         }
 
         double[] bounds = [.. regimes.SkipLast(1).Select(regime => RoundedDown(regime.Span.High))];
@@ -49,18 +49,27 @@ internal sealed class Compiler
 
         // The runner looks at a whole stretch before any pass does.
         const int Ahead = RegimeSorter.StretchBytes;
-        return WithTables(regime.Fold(factored), Ahead)
+        var smooth = new PolynomialFinder(regime.Axis, regime.Span);
+        Expr[] folded = regime.Fold(factored);
+        return WithTables(arithmetic == Arithmetic.Single ? folded : smooth.Rewrite(folded), smooth.Polynomials, Ahead)
             ?? new Assembler(arithmetic, path) { PrefetchBytes = Ahead }.Build(regime.Fold(plain), plain) with { Direct = direct };
     }
 
-    /// <summary>Null if no table pays.</summary>
-    private BlockProgram? WithTables(Expr[] results, int? prefetchBytes)
+    /// <summary>Null if no table or polynomial pays.</summary>
+    private BlockProgram? WithTables(Expr[] results, List<double[]> polynomials, int? prefetchBytes)
     {
         var tabulator = new Tabulator(path, arithmetic);
         var finder = new PowerFinder(path, arithmetic);
         Expr[] tabulated = finder.Rewrite(tabulator.Rewrite(results));
-        var assembler = new Assembler(arithmetic, path) { Tables = tabulator.Tables, Powers = finder.Powers, PrefetchBytes = prefetchBytes };
-        return tabulator.Tables.Count + finder.Powers.Count == 0 ? null : assembler.Build(tabulated, factored) with { Direct = direct };
+        var assembler = new Assembler(arithmetic, path)
+        {
+            Tables = tabulator.Tables,
+            Powers = finder.Powers,
+            Polynomials = polynomials,
+            PrefetchBytes = prefetchBytes,
+        };
+        bool pays = tabulator.Tables.Count + finder.Powers.Count + polynomials.Count > 0;
+        return pays ? assembler.Build(tabulated, factored) with { Direct = direct } : null;
     }
 
     /// <summary>A float exceeds the result just if it exceeds the bound.</summary>

@@ -41,7 +41,13 @@ internal unsafe struct Instruction
     public PowerTable Power;
 
     /// <summary>For <see cref="Expressions.Op.Interpolate"/>.</summary>
-    public SegmentTable Segments;
+    public KnotTable Knots;
+
+    /// <summary>For <see cref="Expressions.Op.Polynomial"/>: each coefficient fills one cache line.</summary>
+    public byte* Coefficients;
+
+    /// <summary>Its loop has the time to prefetch.</summary>
+    public bool Fetches;
 
     public Prefetch FirstPrefetch, SecondPrefetch;
 }
@@ -58,7 +64,10 @@ internal static class Slots
     /// <summary>One vector, in which the last pass leaves results that need a closer look.</summary>
     public const int Suspect = Ones + 1;
 
-    public const int FirstScratch = Suspect + 1;
+    /// <summary>What a pass over packed cells fetches.</summary>
+    public const int FirstAhead = Suspect + 1, SecondAhead = FirstAhead + 1;
+
+    public const int FirstScratch = SecondAhead + 1;
 }
 
 /// <summary>A computation as passes over a block that stays in the L1 cache. The final pass checks and stores the viscosity, and any after it the other outputs.</summary>
@@ -69,6 +78,9 @@ internal sealed record BlockProgram(Instruction[] Instructions, int FinalIndex, 
 
     /// <summary>Whether <see cref="Prefetches.TouchPages"/> pays.</summary>
     public bool TouchesPages { get; init; }
+
+    /// <summary>Every good cell has this viscosity, and any other output is 0.</summary>
+    public double? Constant { get; init; }
 
     /// <summary>The whole model without tables, for the cells to which this one gives no finite positive result.</summary>
     public BlockProgram? Direct { get; init; }

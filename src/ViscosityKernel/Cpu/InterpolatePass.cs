@@ -1,134 +1,141 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using ViscosityKernel.Cpu.Lanes;
 using ViscosityKernel.Cpu.Tables;
 
 namespace ViscosityKernel.Cpu;
 
-/// <summary>Reads a <see cref="SegmentTable"/>.</summary>
+/// <summary>Reads a <see cref="KnotTable"/>, in a time that does not depend on its length.</summary>
 internal static unsafe class InterpolatePass<V>
     where V : struct, ILanes<V>
 {
-    // Trying every segment in all lanes at once beats the index, up to this many segments for each lane.
-    private const int MostTriedPerLane = 2;
+    private const int PieceBytes = 16;
 
     private static int Size { [MethodImpl(Inline.Always)] get => V.IsDouble ? sizeof(double) : sizeof(float); }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static nint Run(Instruction* instruction, byte** slots, nint at, nint end)
     {
-        if (instruction->Segments.Count <= MostTriedPerLane * V.Bytes / Size)
+        KnotTable* table = &instruction->Knots;
+        byte* room = stackalloc byte[BlockRunner.MaxBlockBytes + BlockRunner.Alignment];
+        byte* arguments = slots[instruction->A.Slot], clamped = BlockRunner.Aligned(room);
+        V scale = V.Splat(&instruction->A.Scale), offset = V.Splat(&instruction->A.Offset);
+        V lowest = V.Splat(&table->Lowest), highest = V.Splat(&table->Highest);
+        for (nint i = at; i < end; i += V.Bytes)
         {
-            TryEverySegment(instruction, slots, at, end);
+            // NaN takes the first bucket too.
+            V x = V.MulAdd(V.Load(arguments + i), scale, offset);
+            V.Store(clamped + i, V.AtMost(highest, V.IfGreater(x, lowest, x, lowest)));
         }
-        else
+
+        while (at < end)
         {
-            ReadByIndex(instruction, slots, at, end);
+            at = table->IsStaircase ? ReadByIndex<Yes>(instruction, slots, clamped, at, end) : ReadByIndex<No>(instruction, slots, clamped, at, end);
+            if (at < end)
+            {
+                V x = V.MulAdd(V.Load(arguments + at), scale, offset);
+                V.Store(slots[instruction->Result] + at, ReadBySearch(table, clamped + at, x));
+                at += V.Bytes;
+            }
         }
 
         return end;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void TryEverySegment(Instruction* instruction, byte** slots, nint at, nint end)
+    /// <summary>Stops at a vector with a lane whose bucket holds several knots.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static nint ReadByIndex<TStaircase>(Instruction* instruction, byte** slots, byte* clamped, nint at, nint end)
     {
         byte* arguments = slots[instruction->A.Slot], result = slots[instruction->Result];
-        V scale = V.Splat(&instruction->A.Scale), offset = V.Splat(&instruction->A.Offset);
-        int rowBytes = SegmentTable.RowLength * Size;
-        byte* firstRow = instruction->Segments.Rows, pastRows = firstRow + instruction->Segments.Count * rowBytes;
+        V scale = V.Splat(&instruction->A.Scale), offset = V.Splat(&instruction->A.Offset), zero = V.Of(0);
+        var index = new Index(instruction->Knots.Rows, instruction->Knots.RowsOfBuckets, instruction->Knots.Shift);
         var ahead = new Fetcher(instruction, slots);
         for (; at < end; at += V.Bytes)
         {
             ahead.Fetch<V>(at);
-            V x = V.MulAdd(V.Load(arguments + at), scale, offset), y = OnSegment(firstRow, x);
-            for (byte* row = firstRow + rowBytes; row < pastRows; row += rowBytes)
+            V x = V.MulAdd(V.Load(arguments + at), scale, offset);
+            V y = Evaluate(index, clamped + at, x, typeof(TStaircase) == typeof(Yes), out V places);
+            if (!V.AllGreater(places, zero))
             {
-                y = V.IfGreater(V.Splat(row), x, y, OnSegment(row, x));
+                break;
             }
 
             V.Store(result + at, y);
         }
+
+        return at;
+    }
+
+    /// <summary>Finds each lane's knot by bisection, and reads them through an index of one bucket for each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static V ReadBySearch(KnotTable* table, byte* clamped, V x)
+    {
+        ushort* rows = stackalloc ushort[BlockRunner.Alignment / sizeof(float)];
+        for (int lane = 0; lane < V.Bytes / Size; lane++)
+        {
+            // Positive numbers are in the order of their bits.
+            ulong bits = BitsAt(clamped + lane * Size);
+            ushort* bucket = table->FirstSegments + (bits >> table->Shift);
+            int knot = Math.Max(0, bucket[0] - 1);
+            for (int left = bucket[1] - knot; left > 1; left -= left / 2)
+            {
+                int middle = knot + left / 2;
+                knot = BitsAt(table->Rows + middle * KnotTable.RowLength * Size) <= bits ? middle : knot;
+            }
+
+            rows[lane] = (ushort)(knot * KnotTable.RowLength);
+            Unsafe.InitBlock(clamped + lane * Size, 0, (uint)Size);
+            *(int*)(clamped + lane * Size) = lane;
+        }
+
+        return Evaluate(new Index(table->Rows, rows, 0), clamped, x, table->IsStaircase, out _);
     }
 
     [MethodImpl(Inline.Always)]
-    private static V OnSegment(byte* row, V x) =>
-        V.MulAdd(x - V.Splat(row), V.Splat(row + SegmentTable.Slope * Size), V.Splat(row + SegmentTable.Value * Size));
-
-    /// <summary>In three short loops, so that no load waits for a store of the same iteration.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ReadByIndex(Instruction* instruction, byte** slots, nint first, nint end)
-    {
-        SegmentTable* table = &instruction->Segments;
-        byte* arguments = slots[instruction->A.Slot], result = slots[instruction->Result], rows = table->Rows;
-        byte* room = stackalloc byte[BlockRunner.MaxBlockBytes + BlockRunner.Alignment];
-        byte* lanes = BlockRunner.Aligned(room);
-        V scale = V.Splat(&instruction->A.Scale), offset = V.Splat(&instruction->A.Offset);
-        V lowest = V.Splat(&table->Lowest), highest = V.Splat(&table->Highest);
-        for (nint at = first; at < end; at += V.Bytes)
-        {
-            // NaN takes the first segment too.
-            V x = V.MulAdd(V.Load(arguments + at), scale, offset);
-            V.Store(lanes + at, V.AtMost(highest, V.IfGreater(x, lowest, x, lowest)));
-        }
-
-        if (V.IsDouble)
-        {
-            ToRowOffsets((ulong*)(lanes + first), (ulong*)(lanes + end), table);
-        }
-        else
-        {
-            ToRowOffsets((uint*)(lanes + first), (uint*)(lanes + end), table);
-        }
-
-        var ahead = new Fetcher(instruction, slots);
-        for (nint at = first; at < end; at += V.Bytes)
-        {
-            ahead.Fetch<V>(at);
-            V.Store(result + at, OnOwnSegments(rows, lanes + at, V.MulAdd(V.Load(arguments + at), scale, offset)));
-        }
-    }
-
-    /// <summary>Replaces each x by the offset of its segment's row. Positive numbers are in the order of their bits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void ToRowOffsets<TBits>(TBits* lanes, TBits* end, SegmentTable* table)
-        where TBits : unmanaged, IBinaryInteger<TBits>
-    {
-        ushort* firstSegments = table->FirstSegments;
-        TBits* ends = (TBits*)table->Rows + SegmentTable.End;
-        int shift = table->Shift;
-        for (; lanes < end; lanes++)
-        {
-            TBits x = *lanes;
-            ushort* bucket = firstSegments + nuint.CreateTruncating(x >>> shift);
-            nuint segment = *bucket;
-            segment += ends[SegmentTable.RowLength * segment] <= x ? 1u : 0u;
-            if (ends[SegmentTable.RowLength * segment] <= x)
-            {
-                for (nuint left = bucket[1] - segment + 1; left > 1; left -= left / 2)
-                {
-                    nuint half = left / 2;
-                    segment += half * (ends[SegmentTable.RowLength * (segment + half - 1)] <= x ? 1u : 0u);
-                }
-            }
-
-            *lanes = TBits.CreateTruncating(segment * SegmentTable.RowLength * (nuint)sizeof(TBits));
-        }
-    }
+    private static ulong BitsAt(byte* number) => V.IsDouble ? *(ulong*)number : *(uint*)number;
 
     /// <summary>Loads each lane's row in pieces of 128 bits, and transposes them.</summary>
     [MethodImpl(Inline.Always)]
-    private static V OnOwnSegments(byte* rows, byte* offsets, V x)
+    private static V Evaluate(Index index, byte* keys, V x, bool isStaircase, out V places)
     {
+        V values, leftSlopes, rightSlopes;
         if (V.IsDouble)
         {
-            byte* slopes = rows + SegmentTable.Slope * Size;
-            V even = V.LoadPieces(rows, offsets), odd = V.LoadPieces(rows, offsets + Size);
-            V slope = V.ZipLow(V.LoadPieces(slopes, offsets), V.LoadPieces(slopes, offsets + Size));
-            return V.MulAdd(x - V.ZipLow(even, odd), slope, V.ZipHigh(even, odd));
+            (V evenPoints, V evenSlopes) = index.RowHalves(keys);
+            (V oddPoints, V oddSlopes) = index.RowHalves(keys + Size);
+            (places, values) = (V.ZipLow(evenPoints, oddPoints), V.ZipHigh(evenPoints, oddPoints));
+            (leftSlopes, rightSlopes) = (V.ZipLow(evenSlopes, oddSlopes), V.ZipHigh(evenSlopes, oddSlopes));
+        }
+        else
+        {
+            V a = index.Rows(keys), b = index.Rows(keys + Size), c = index.Rows(keys + 2 * Size), d = index.Rows(keys + 3 * Size);
+            V evenPoints = V.ZipLow(a, c), oddPoints = V.ZipLow(b, d), evenSlopes = V.ZipHigh(a, c), oddSlopes = V.ZipHigh(b, d);
+            (places, values) = (V.ZipLow(evenPoints, oddPoints), V.ZipHigh(evenPoints, oddPoints));
+            (leftSlopes, rightSlopes) = (V.ZipLow(evenSlopes, oddSlopes), V.ZipHigh(evenSlopes, oddSlopes));
         }
 
-        V a = V.LoadPieces(rows, offsets), b = V.LoadPieces(rows, offsets + Size);
-        V c = V.LoadPieces(rows, offsets + 2 * Size), d = V.LoadPieces(rows, offsets + 3 * Size);
-        V evenPoints = V.ZipLow(a, c), oddPoints = V.ZipLow(b, d);
-        return V.MulAdd(x - V.ZipLow(evenPoints, oddPoints), V.ZipLow(V.ZipHigh(a, c), V.ZipHigh(b, d)), V.ZipHigh(evenPoints, oddPoints));
+        // A level is multiplied by nothing, so only adding 0 x passes a NaN on.
+        V slopes = V.IfGreater(places, x, leftSlopes, rightSlopes);
+        return isStaircase ? V.MulAdd(x, values, slopes) : V.MulAdd(x - places, slopes, values);
+    }
+
+    /// <summary>From the leading bits of a lane's key to its row. Each 128 bits of a result belong to the key at the same place.</summary>
+    [method: MethodImpl(Inline.Always)]
+    private readonly struct Index(byte* rows, ushort* rowsOfBuckets, int shift)
+    {
+        [MethodImpl(Inline.Always)]
+        public V Rows(byte* keys) => RowHalves(keys).First;
+
+        [MethodImpl(Inline.Always)]
+        public (V First, V Second) RowHalves(byte* keys)
+        {
+            byte* a = Row(keys), b = V.Bytes > PieceBytes ? Row(keys + PieceBytes) : a;
+            byte* c = V.Bytes > 2 * PieceBytes ? Row(keys + 2 * PieceBytes) : a;
+            byte* d = V.Bytes > 2 * PieceBytes ? Row(keys + 3 * PieceBytes) : a;
+            V second = V.IsDouble ? V.FromPieces(a + PieceBytes, b + PieceBytes, c + PieceBytes, d + PieceBytes) : default;
+            return (V.FromPieces(a, b, c, d), second);
+        }
+
+        [MethodImpl(Inline.Always)]
+        private byte* Row(byte* key) => rows + (nuint)rowsOfBuckets[BitsAt(key) >> shift] * (nuint)Size;
     }
 }

@@ -30,12 +30,14 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
         V outputScale = V.Splat(&instruction->Output.Scale), outputOffset = V.Splat(&instruction->Output.Offset);
         V low = V.Splat(&instruction->Low), high = V.Splat(&instruction->High);
         byte* origin = instruction->Table.Origin;
+        byte* coefficients = instruction->Coefficients;
         int shift = instruction->Table.Shift;
         V firstRow = V.Splat(&instruction->Table.FirstRow), lastRow = V.Splat(&instruction->Table.LastRow);
         V argumentMask = V.Splat(&instruction->Table.ArgumentMask), middle = V.Splat(&instruction->Table.Middle);
         Avx512Power<V> power = typeof(TFirst) == typeof(Primitives.Power) || typeof(TSecond) == typeof(Primitives.Power) ? new(&instruction->Power) : default;
         bool aAffine = instruction->A.IsAffine, bAffine = instruction->B.IsAffine, cAffine = instruction->C.IsAffine;
         bool linkAffine = instruction->Link.IsAffine, finishes = instruction->Output.IsAffine || instruction->HasLimits;
+        bool lifts = instruction->LiftsTemperature;
         do
         {
             if (IsLong || TForm.IsFinal)
@@ -43,12 +45,13 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
                 ahead.Fetch<V>(at);
             }
 
-            V x = Scales<TFirst>(aAffine) ? V.MulAdd(V.Load(a + at), aScale, aOffset) : V.Load(a + at);
-            V y = TFirst.Arity < 2 ? default : Scales<TFirst>(bAffine) ? V.MulAdd(V.Load(b + at), bScale, bOffset) : V.Load(b + at);
-            V z = TFirst.Arity < 3 && TSecond.Arity < 2 ? default : Scales<TSecond>(cAffine) ? V.MulAdd(V.Load(c + at), cScale, cOffset) : V.Load(c + at);
+            V x = Scaled<TFirst>(V.Load(a + at), aScale, aOffset, aAffine);
+            V y = TFirst.Arity < 2 ? default : Scaled<TFirst>(V.Load(b + at), bScale, bOffset, bAffine);
+            V z = TFirst.Arity < 3 && TSecond.Arity < 2 ? default : Scaled<TSecond>(V.Load(c + at), cScale, cOffset, cAffine);
             V value = typeof(TFirst) == typeof(Primitives.Table) ? RowTable.Read(x, origin, b + at, argumentMask, middle, TForm.FewDigits)
                 : typeof(TFirst) == typeof(Primitives.Row) ? V.RowOffsets(x, shift, firstRow, lastRow)
                 : typeof(TFirst) == typeof(Primitives.Power) ? power.Of(x, TForm.FewDigits)
+                : typeof(TFirst) == typeof(Primitives.Polynomial) ? Primitives.Polynomial.Evaluate(x, coefficients)
                 : typeof(TFirst) == typeof(Primitives.Clamp) ? TFirst.Apply(x, bOffset, cOffset, TForm.FewDigits)
                 : TFirst.Apply(x, y, z, TForm.FewDigits);
             if (typeof(TSecond) != typeof(Primitives.Copy))
@@ -58,7 +61,7 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
                     V.Store(kept + at, value);
                 }
 
-                value = Scales<TSecond>(linkAffine) ? V.MulAdd(value, linkScale, linkOffset) : value;
+                value = Scaled<TSecond>(value, linkScale, linkOffset, linkAffine);
                 value = typeof(TSecond) == typeof(Primitives.Row) ? V.RowOffsets(value, shift, firstRow, lastRow)
                     : typeof(TSecond) == typeof(Primitives.Power) ? power.Of(value, TForm.FewDigits)
                     : TSecond.Apply(value, z, default, TForm.FewDigits);
@@ -72,7 +75,7 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
                     value = V.AtMost(high, V.AtLeast(low, V.MulAdd(value, outputScale, outputOffset)));
 
                     // With TMin any finite T will do, such as the 0 of cells that hold no melt.
-                    temperature = instruction->LiftsTemperature ? V.MulAdd(temperature, temperature, V.Of(1)) : temperature;
+                    temperature = lifts ? V.MulAdd(temperature, temperature, V.Of(1)) : temperature;
                 }
 
                 if (!SurelyGood(temperature, V.Load(shearRates + at), value) || (fractions != null && !SurelyFraction(V.Load(fractions + at))))
@@ -89,11 +92,27 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
         return at;
     }
 
-    /// <summary>Whether to apply an operand's scale and offset. A long pass is bound by the vector units, so there a branch around them pays.</summary>
+    /// <summary>Applies an operand's scale and offset. A long pass is bound by the vector units, so there a branch around them pays.</summary>
     [MethodImpl(Inline.Always)]
-    private static bool Scales<TReader>(bool isAffine) =>
-        typeof(TReader) == typeof(Primitives.Exp2)
-        || (!TForm.IsBare && typeof(TReader) != typeof(Primitives.Table) && typeof(TReader) != typeof(Primitives.Row) && (!IsLong || isAffine));
+    private static V Scaled<TReader>(V x, V scale, V offset, bool isAffine)
+    {
+        if (typeof(TReader) == typeof(Primitives.Exp2) || typeof(TReader) == typeof(Primitives.Polynomial))
+        {
+            return V.MulAdd(x, scale, offset);
+        }
+
+        if (TForm.IsBare || typeof(TReader) == typeof(Primitives.Table) || typeof(TReader) == typeof(Primitives.Row))
+        {
+            return x;
+        }
+
+        if (!IsLong)
+        {
+            return V.MulAdd(x, scale, offset);
+        }
+
+        return isAffine ? V.MulAdd(x, scale, offset) : x;
+    }
 
     /// <summary>One comparison for the whole bad-cell rule: T eta - tiny is negative if either is zero.</summary>
     [MethodImpl(Inline.Always)]

@@ -29,7 +29,7 @@ internal sealed record PlannedPass(Node? First, Node? Second = null, Expr Source
 
     private static bool HasPlainOperands(Node node) => node.Op switch
     {
-        Op.Exp2 or Op.Row or Op.Table => true,
+        Op.Exp2 or Op.Polynomial or Op.Row or Op.Table => true,
         Op.Power or Op.Clamp => IsPlain(node.A),
         _ => node.Operands.All(IsPlain),
     };

@@ -22,6 +22,7 @@ internal static class Prefetches
         }
 
         int[] able = [.. Enumerable.Range(0, passes.Count).Where(i => i == passes.Count - 1 || IsLong(passes[i].First) || IsLong(passes[i].Second))];
+        Array.ForEach(able, i => instructions[i].Fetches = true);
         foreach (Field array in arrays.Take(2 * able.Length))
         {
             int longest = able.Where(i => taken[i] < 2).MaxBy(i => passes[i].Cost / (taken[i] + 1));
@@ -29,6 +30,13 @@ internal static class Prefetches
             (taken[longest]++ == 0 ? ref carrier.FirstPrefetch : ref carrier.SecondPrefetch) = new Prefetch((int)array, distance);
         }
     }
+
+    /// <summary>A copy in which the passes fetch what a <see cref="Regimes.Lookahead"/> hands them.</summary>
+    public static Instruction[] ForPackedCells(Instruction[] instructions) => [.. instructions.Select(instruction => instruction with
+    {
+        FirstPrefetch = new Prefetch(Slots.FirstAhead, 0),
+        SecondPrefetch = new Prefetch(Slots.SecondAhead, 0),
+    })];
 
     /// <summary>
     /// Touches the pages of the next stretch together, so that their address translations overlap. It pays only where the hardware
@@ -44,5 +52,5 @@ internal static class Prefetches
     }
 
     private static bool IsLong(Node? node) =>
-        node?.Op is Op.Exp2 or Op.Log2 or Op.Softplus or Op.Table or Op.Power or Op.Sqrt or Op.Interpolate;
+        node?.Op is Op.Exp2 or Op.Log2 or Op.Softplus or Op.Table or Op.Power or Op.Polynomial or Op.Sqrt or Op.Interpolate;
 }

@@ -135,13 +135,43 @@ internal static class Primitives
         public static V Apply<V>(V a, V b, V c, bool fewDigits) where V : struct, ILanes<V> => V.IfGreater(a, V.Of(0), b, c);
     }
 
-    /// <summary>Only a mark, like <see cref="Table"/> and <see cref="Power"/>: the pass itself holds the table.</summary>
+    /// <summary>Only a mark, like <see cref="Polynomial"/>, <see cref="Table"/> and <see cref="Power"/>: the pass itself holds the table.</summary>
     public readonly struct Row : IPrimitive
     {
         public static int Arity => 1;
 
         [MethodImpl(Inline.Always)]
         public static V Apply<V>(V a, V b, V c, bool fewDigits) where V : struct, ILanes<V> => a;
+    }
+
+    public readonly struct Polynomial : IPrimitive
+    {
+        public static bool IsLong => true;
+
+        public static int Arity => 1;
+
+        [MethodImpl(Inline.Always)]
+        public static V Apply<V>(V a, V b, V c, bool fewDigits) where V : struct, ILanes<V> => a;
+
+        /// <summary>The even and the odd terms are two chains, which overlap.</summary>
+        [MethodImpl(Inline.Always)]
+        public static unsafe V Evaluate<V>(V x, byte* coefficients)
+            where V : struct, ILanes<V>
+        {
+            V square = x * x;
+            return V.MulAdd(EveryOther(square, coefficients + BlockRunner.Alignment), x, EveryOther(square, coefficients));
+        }
+
+        [MethodImpl(Inline.Always)]
+        private static unsafe V EveryOther<V>(V square, byte* first)
+            where V : struct, ILanes<V>
+        {
+            const int Step = 2 * BlockRunner.Alignment;
+            V sum = V.MulAdd(V.Load(first + 4 * Step), square, V.Load(first + 3 * Step));
+            sum = V.MulAdd(sum, square, V.Load(first + 2 * Step));
+            sum = V.MulAdd(sum, square, V.Load(first + Step));
+            return V.MulAdd(sum, square, V.Load(first));
+        }
     }
 
     public readonly struct Table : IPrimitive

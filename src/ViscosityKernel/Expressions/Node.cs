@@ -34,11 +34,16 @@ internal enum Op
 
     /// <summary>A constant times A to a constant power, as the CPU's power table number B gives them.</summary>
     Power,
+
+    /// <summary>The CPU's polynomial number B, at A.</summary>
+    Polynomial,
 }
 
 /// <summary>One operation of a <see cref="Expressions.Graph"/>. Its operands have smaller ids than it has.</summary>
 internal sealed class Node(Graph graph, int id, Op op, Expr[] operands)
 {
+    public const double Exp2Cost = 1;
+
     private readonly bool readsShearRate = operands.Any(operand => operand.Node?.IsSheared == true);
 
     public Graph Graph { get; } = graph;
@@ -67,7 +72,8 @@ internal sealed class Node(Graph graph, int id, Op op, Expr[] operands)
         Op.Input => 0,
         Op.Table => 2,
         Op.Power => 1.1,
-        Op.Exp2 or Op.Log2 or Op.Softplus or Op.Interpolate => 1,
+        Op.Exp2 or Op.Log2 or Op.Softplus or Op.Interpolate => Exp2Cost,
+        Op.Polynomial => 0.5,
         Op.Div or Op.Reciprocal or Op.Sqrt => 0.4,
         _ => 0.2,
     };

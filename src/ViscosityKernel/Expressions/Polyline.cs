@@ -27,6 +27,10 @@ internal sealed class Polyline
     /// <summary>Level beyond both ends, where it has exactly the end values.</summary>
     public static Polyline Held(IReadOnlyList<double> x, IReadOnlyList<double> y) => new([new(x[0], y[0], 0), .. Join(x, y), new(x[^1], y[^1], 0)]);
 
+    /// <summary>scale y + offset.</summary>
+    public Polyline Scaled(double scale, double offset) => new([.. Segments.Select(segment =>
+        new Segment(segment.Start, Math.FusedMultiplyAdd(segment.Value, scale, offset), segment.Slope * scale))]);
+
     public double At(double x) => Segments[IndexOf(x)].At(x);
 
     /// <summary>The number of the segment that holds at x.</summary>

@@ -6,11 +6,8 @@ namespace ViscosityKernel.Expressions;
 /// </summary>
 internal sealed class SegmentIndex
 {
-    // 64 kB of entries, which is eight buckets for each point of the longest table.
-    private const int MostBuckets = 8 * Polyline.MaxPoints;
-
-    // A cell in a crowded bucket needs a search.
-    private const double TolerableCrowdedShare = 1e-3;
+    // 128 kB of entries. A cell whose bucket is still crowded needs a search.
+    private const int MostBuckets = 16 * Polyline.MaxPoints;
 
     /// <param name="line">Its starts are positive.</param>
     /// <param name="single">The bits are those of floats.</param>
@@ -28,7 +25,7 @@ internal sealed class SegmentIndex
         long[] edgeBits = [.. edges.Select(BitsOf)];
         long lowestBits = BitsOf(Lowest);
         long BucketCount(int shift) => (BitsOf(Highest) >> shift) - (lowestBits >> shift) + 1;
-        bool IsCrowded(int shift) => CrowdedBuckets(edgeBits, shift) > TolerableCrowdedShare * BucketCount(shift);
+        bool IsCrowded(int shift) => edgeBits.Zip(edgeBits.Skip(1)).Any(pair => (pair.First - 1) >> shift == (pair.Second - 1) >> shift);
 
         // The widest buckets are whole binades.
         Shift = single ? 23 : 52;
@@ -63,21 +60,4 @@ internal sealed class SegmentIndex
 
     /// <summary>The segment in which each bucket begins. One more entry follows, so that two neighbours bound any search.</summary>
     public ushort[] FirstSegments { get; }
-
-    private static int CrowdedBuckets(long[] edgeBits, int shift)
-    {
-        int crowded = 0;
-        long lastCounted = -1;
-        for (int i = 1; i < edgeBits.Length; i++)
-        {
-            long bucket = edgeBits[i] >> shift;
-            if (bucket == edgeBits[i - 1] >> shift && bucket != lastCounted)
-            {
-                crowded++;
-                lastCounted = bucket;
-            }
-        }
-
-        return crowded;
-    }
 }

@@ -70,6 +70,9 @@ internal unsafe interface ILanes<V> : IMulAdd<V>
     /// <summary>Fills each 128 bits from the row whose offset stands at the same place.</summary>
     static abstract V LoadPieces(byte* rows, byte* offsets);
 
+    /// <summary>128 bits from each address, as far as the vector reaches.</summary>
+    static abstract V FromPieces(void* a, void* b, void* c = null, void* d = null);
+
     /// <summary>Interleaves the lower halves of each 128 bits.</summary>
     static abstract V ZipLow(V x, V y);
 
@@ -86,9 +89,6 @@ internal unsafe interface IBitLanes<V> : ILanes<V>
 
     /// <summary>x == 0 ? then : otherwise.</summary>
     static abstract V IfZero(V x, V then, V otherwise);
-
-    /// <summary>128 bits from each address, as far as the vector reaches.</summary>
-    static abstract V FromPieces(void* low, void* high);
 
     /// <summary>Shifts the lowest bits into the exponent field.</summary>
     static abstract V ToExponentField(V x);

@@ -119,7 +119,7 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : IBitLanes<Lane
     public static Lanes128<T> LoadPieces(byte* rows, byte* offsets) => Load(rows + *(uint*)offsets);
 
     [MethodImpl(Inline.Always)]
-    public static Lanes128<T> FromPieces(void* low, void* high) => Load((byte*)low);
+    public static Lanes128<T> FromPieces(void* a, void* b, void* c, void* d) => Load((byte*)a);
 
     [MethodImpl(Inline.Always)]
     public static Lanes128<T> IfZero(Lanes128<T> x, Lanes128<T> then, Lanes128<T> otherwise) =>

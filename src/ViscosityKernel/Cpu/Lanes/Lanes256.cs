@@ -119,11 +119,11 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : IBitLanes<Lane
     public static Lanes256<T> LoadPieces(byte* rows, byte* offsets) => FromPieces(rows + *(uint*)offsets, rows + *(uint*)(offsets + 16));
 
     [MethodImpl(Inline.Always)]
-    public static Lanes256<T> FromPieces(void* low, void* high)
+    public static Lanes256<T> FromPieces(void* a, void* b, void* c = null, void* d = null)
     {
         const byte HighHalf = 0xF0;
-        Vector256<float> first = Vector128.Load((float*)low).ToVector256Unsafe();
-        return new(Avx.Blend(first, Avx.BroadcastVector128ToVector256((float*)high), HighHalf).As<float, T>());
+        Vector256<float> first = Vector128.Load((float*)a).ToVector256Unsafe();
+        return new(Avx.Blend(first, Avx.BroadcastVector128ToVector256((float*)b), HighHalf).As<float, T>());
     }
 
     [MethodImpl(Inline.Always)]

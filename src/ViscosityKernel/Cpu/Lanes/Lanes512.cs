@@ -104,12 +104,16 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes51
         IsDouble && !fewDigits ? new(Avx512Rows.Evaluate(rows, offsets, r.v.AsDouble()).As<double, T>()) : RowTable.EvaluateRows(rows, offsets, r, fewDigits);
 
     [MethodImpl(Inline.Always)]
-    public static Lanes512<T> LoadPieces(byte* rows, byte* offsets)
+    public static Lanes512<T> LoadPieces(byte* rows, byte* offsets) =>
+        FromPieces(rows + *(uint*)offsets, rows + *(uint*)(offsets + 16), rows + *(uint*)(offsets + 32), rows + *(uint*)(offsets + 48));
+
+    [MethodImpl(Inline.Always)]
+    public static Lanes512<T> FromPieces(void* a, void* b, void* c, void* d)
     {
-        Vector512<float> pieces = Vector128.Load((float*)(rows + *(uint*)offsets)).ToVector256Unsafe().ToVector512Unsafe();
-        pieces = Avx512F.InsertVector128(pieces, Vector128.Load((float*)(rows + *(uint*)(offsets + 16))), 1);
-        pieces = Avx512F.InsertVector128(pieces, Vector128.Load((float*)(rows + *(uint*)(offsets + 32))), 2);
-        pieces = Avx512F.InsertVector128(pieces, Vector128.Load((float*)(rows + *(uint*)(offsets + 48))), 3);
+        Vector512<float> pieces = Vector128.Load((float*)a).ToVector256Unsafe().ToVector512Unsafe();
+        pieces = Avx512F.InsertVector128(pieces, Vector128.Load((float*)b), 1);
+        pieces = Avx512F.InsertVector128(pieces, Vector128.Load((float*)c), 2);
+        pieces = Avx512F.InsertVector128(pieces, Vector128.Load((float*)d), 3);
         return new(pieces.As<float, T>());
     }
 

@@ -1,6 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace ViscosityKernel.Cpu.Regimes;
 
@@ -25,7 +25,6 @@ internal readonly unsafe struct CellList(ushort* groups, int groupCount, ushort*
         for (ushort* group = groups, end = groups + groupCount; group < end; group++, packed += GroupCells)
         {
             T* cells = stretch + (nuint)(*group) * GroupCells;
-            FetchNextStretch(cells);
             CopyGroup(cells, packed);
         }
 
@@ -44,7 +43,6 @@ internal readonly unsafe struct CellList(ushort* groups, int groupCount, ushort*
         for (ushort* group = groups, end = groups + groupCount; group < end; group++, packed += GroupCells)
         {
             T* cells = stretch + (nuint)(*group) * GroupCells;
-            FetchNextStretch(cells);
             CopyGroup(packed, cells);
         }
 
@@ -54,14 +52,48 @@ internal readonly unsafe struct CellList(ushort* groups, int groupCount, ushort*
         }
     }
 
-    [MethodImpl(Inline.Always)]
-    private static void FetchNextStretch(void* cells)
+    /// <summary>Whether every cell holds a number from <paramref name="least"/> to <paramref name="most"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool AllBetween<T>(T* stretch, T least, T most)
+        where T : unmanaged, IFloatingPointIeee754<T>
     {
-        if (Sse.IsSupported)
+        Vector256<T> low = Vector256.Create(least), high = Vector256.Create(most), within = Vector256<T>.AllBitsSet;
+        for (ushort* group = groups, end = groups + groupCount; group < end; group++)
         {
-            Sse.Prefetch1((byte*)cells + RegimeSorter.StretchBytes);
+            T* cells = stretch + (nuint)(*group) * GroupCells;
+            Vector256<T> front = Vector256.Load(cells), back = Vector256.Load(cells + GroupCells - Vector256<T>.Count);
+            within &= Between(front, low, high) & Between(back, low, high);
+        }
+
+        for (ushort* cell = loose, end = loose + looseCount; cell < end; cell++)
+        {
+            within &= Between(Vector256.Create(stretch[*cell]), low, high);
+        }
+
+        return within.AsByte() == Vector256<byte>.AllBitsSet;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill<T>(T* stretch, T value)
+        where T : unmanaged
+    {
+        Vector256<T> values = Vector256.Create(value);
+        for (ushort* group = groups, end = groups + groupCount; group < end; group++)
+        {
+            T* cells = stretch + (nuint)(*group) * GroupCells;
+            values.Store(cells);
+            values.Store(cells + GroupCells - Vector256<T>.Count);
+        }
+
+        for (ushort* cell = loose, end = loose + looseCount; cell < end; cell++)
+        {
+            stretch[*cell] = value;
         }
     }
+
+    [MethodImpl(Inline.Always)]
+    private static Vector256<T> Between<T>(Vector256<T> x, Vector256<T> low, Vector256<T> high) =>
+        Vector256.GreaterThanOrEqual(x, low) & Vector256.LessThanOrEqual(x, high);
 
     [MethodImpl(Inline.Always)]
     private static void CopyGroup<T>(T* source, T* target)

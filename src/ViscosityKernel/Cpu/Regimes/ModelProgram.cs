@@ -9,6 +9,10 @@ internal sealed record ModelProgram(Field Axis, double[] Bounds, BlockProgram[] 
     /// <summary>Both ends, the middle, and a sliver on either side of it.</summary>
     public const int MostRegimes = 5;
 
+    /// <summary>The same programs, for cells that have been packed together.</summary>
+    public BlockProgram[] ForPackedCells { get; } =
+        [.. Programs.Select(program => program with { Instructions = Prefetches.ForPackedCells(program.Instructions) })];
+
     /// <summary>NaN is in the first, whose program finds it bad as any would.</summary>
     public int RegimeAt(double axis)
     {

@@ -22,16 +22,21 @@ internal unsafe ref struct RegimeRunner<T>
     // The buffers that hold a stretch of each array whose cells are not consecutive.
     private PerField<nint> staged;
 
-    private RegimeRunner(ModelProgram program, ref readonly Request request, byte* memory, int bufferBytes)
+    private RegimeRunner(ModelProgram program, ref readonly Request request, byte* memory, int bufferBytes, Lookahead* ahead)
     {
         this.program = program;
         this.request = ref request;
-        packed = new Request { Variant = request.Variant, IsPadded = true };
+        packed = new Request { Variant = request.Variant, Packed = ahead };
         for (Field field = 0; (int)field < PerField<nint>.Length; field++)
         {
             int buffers = BuffersFor(request, field);
             packed.Set(field, buffers > 0 ? memory : null);
             staged[(int)field] = buffers > 1 ? (nint)(memory + bufferBytes) : 0;
+            if (buffers == 1)
+            {
+                ahead->Add(request[field]);
+            }
+
             memory += buffers * bufferBytes;
         }
     }
@@ -52,7 +57,8 @@ internal unsafe ref struct RegimeRunner<T>
         int mostBytes = (int)Math.Min(stretchCells, end - first) * sizeof(T);
         int bufferBytes = (mostBytes / BlockRunner.Alignment + 2) * BlockRunner.Alignment;
         byte* memory = stackalloc byte[buffers * bufferBytes + BlockRunner.Alignment];
-        var runner = new RegimeRunner<T>(program, in request, BlockRunner.Aligned(memory), bufferBytes);
+        Lookahead ahead = default;
+        var runner = new RegimeRunner<T>(program, in request, BlockRunner.Aligned(memory), bufferBytes, &ahead);
         Unsafe.SkipInit(out RegimeSorter sorter);
 
         // A shorter first stretch puts the later ones on cache lines.
@@ -60,6 +66,7 @@ internal unsafe ref struct RegimeRunner<T>
         EvaluationReport report = default;
         for (long cell = first, next = first + stretchCells - past; cell < end; cell = next, next += stretchCells)
         {
+            ahead.Want((nint)next * sizeof(T), (nint)Math.Min(end, next + 2 * stretchCells) * sizeof(T));
             runner.RunStretch(ref sorter, cell, (int)(Math.Min(next, end) - cell), ref report);
         }
 
@@ -93,9 +100,9 @@ internal unsafe ref struct RegimeRunner<T>
         for (int regime = 0; regime < program.Programs.Length; regime++)
         {
             CellList cells = sorter.CellsOf(regime);
-            if (cells.Count > 0)
+            if (cells.Count > 0 && !TryFill(program.Programs[regime], cells, stretches))
             {
-                report = report.Merge(RunPacked(program.Programs[regime], cells, stretches, first));
+                RunPacked(program.ForPackedCells[regime], cells, stretches, first, ref report);
             }
         }
 
@@ -114,9 +121,33 @@ internal unsafe ref struct RegimeRunner<T>
         ? (T*)request[field] + first
         : (T*)Staging.Gather(request, field, first, count, (T*)staged[(int)field], count);
 
+    /// <summary>Serves a regime of constant viscosity where its cells lie, unless one of them may be bad.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly bool TryFill(BlockProgram regime, in CellList cells, in PerField<nint> stretches)
+    {
+        T viscosity = T.CreateTruncating(regime.Constant ?? double.NaN), largest = T.BitDecrement(T.PositiveInfinity);
+        bool isGood = T.IsNormal(viscosity) && viscosity > T.Zero;
+        for (Field input = 0; isGood && !Request.IsOutput(input); input++)
+        {
+            T least = input != Field.Temperature ? T.Zero : regime.ColdestBadTemperature < 0 ? -largest : T.Epsilon;
+            T most = input == Field.SolidFraction ? T.One : largest;
+            isGood = packed[input] == null || cells.AllBetween((T*)stretches[(int)input], least, most);
+        }
+
+        for (Field output = Field.Viscosity; isGood && (int)output < PerField<nint>.Length; output++)
+        {
+            if (packed[output] != null)
+            {
+                cells.Fill((T*)stretches[(int)output], output == Field.Viscosity ? viscosity : T.Zero);
+            }
+        }
+
+        return isGood;
+    }
+
     /// <summary>An output may be an input, but these cells are then the only ones that it overwrites.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly EvaluationReport RunPacked(BlockProgram regime, in CellList cells, in PerField<nint> stretches, long first)
+    private readonly void RunPacked(BlockProgram regime, in CellList cells, in PerField<nint> stretches, long first, ref EvaluationReport report)
     {
         for (Field input = 0; !Request.IsOutput(input); input++)
         {
@@ -126,10 +157,10 @@ internal unsafe ref struct RegimeRunner<T>
             }
         }
 
-        EvaluationReport report = BlockRunner.Run(regime, packed, 0, cells.Count);
-        if (report.BadCells > 0)
+        EvaluationReport own = BlockRunner.Run(regime, packed, 0, cells.Count);
+        if (own.BadCells > 0)
         {
-            report = new EvaluationReport(report.BadCells, FirstBadCell(regime, cells, report, first));
+            report = report.Merge(new EvaluationReport(own.BadCells, FirstBadCell(regime, cells, own, first)));
         }
 
         for (Field output = Field.Viscosity; (int)output < PerField<nint>.Length; output++)
@@ -139,8 +170,6 @@ internal unsafe ref struct RegimeRunner<T>
                 cells.Unpack((T*)packed[output], (T*)stretches[(int)output]);
             }
         }
-
-        return report;
     }
 
     /// <summary>The groups are packed before the single cells, so the first bad cell of either part may be the stretch's first.</summary>

@@ -14,7 +14,7 @@ internal static class MemoryPower
     /// <summary>Where each part begins, counted in doubles. A mantissa's entry is the pair 1/m0 and m0^p.</summary>
     public const int FirstBinade = 0, FirstMantissa = Binades, Offset = FirstMantissa + (2 << MantissaBits);
 
-    /// <summary>After d stand the coefficients from that of r up, and then the result at x = 0.</summary>
+    /// <summary>After d stand the coefficients from that of r up, and then c x^p at x = 0.</summary>
     public const int AtZero = Offset + Degree + 1;
 
     private const int ExponentBias = 1023;
@@ -56,7 +56,7 @@ internal static class MemoryPower
 
         coefficients.CopyTo(numbers, Offset);
         numbers[Offset] = reader.Offset;
-        numbers[AtZero] = exponent > 0 ? reader.Offset : double.PositiveInfinity;
+        numbers[AtZero] = exponent > 0 ? 0 : double.PositiveInfinity;
         byte[] memory = PinnedNumbers.Of(numbers, single: false, out byte* start);
         return new FittedPower(new PowerTable { Numbers = start, Degree = Degree }, memory);
     }

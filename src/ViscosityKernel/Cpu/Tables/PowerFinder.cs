@@ -49,6 +49,13 @@ internal sealed class PowerFinder(VectorPath path, Arithmetic arithmetic)
                 (argument, log2Factor) = (argument.Node!.Value, log2Factor + exponent * Math.Log2(argument.Scale));
             }
 
+            // A polyline that nothing else reads takes the scale and offset into its own points.
+            if (argument is { Node: { Op: Op.Interpolate } table } && argument != table.Value && !reads[table].Skip(1).Any())
+            {
+                table.Graph.Polylines.Add(table.Polyline.Scaled(argument.Scale, argument.Offset));
+                argument = Graph.Apply(Op.Interpolate, table.A, table.Graph.Polylines.Count - 1);
+            }
+
             // The last multiplication becomes a multiply-add, so the scale and offset of a lone reader cost nothing.
             Expr reader = reads[node].Distinct().ToArray() is [{ Scale: > 0 } only] ? only : node.Value;
             FittedPower? fitted = path.IsNarrow
