@@ -35,15 +35,20 @@ internal static unsafe class BlockRunner
         int blockBytes = (int)Math.Min(program.BlockBytes, RoundUp((end - first) * sizeof(T), Alignment));
         int slotCount = Slots.FirstScratch + program.ScratchSlots;
         byte** slots = stackalloc byte*[slotCount];
-        byte* memory = stackalloc byte[slotCount * blockBytes + Alignment];
-        memory = Aligned(memory);
-        for (int slot = Slots.Ones; slot < slotCount; slot++)
+        Lookahead* ahead = request.Packed;
+
+        // Packed cells are never staged, and every page of stack that is taken costs a probe.
+        int stagingSlots = ahead == null ? PerField<nint>.Length : 0;
+        byte* memory = stackalloc byte[(stagingSlots + program.ScratchSlots) * blockBytes + 2 * Alignment];
+        slots[Slots.Suspect] = Aligned(memory);
+        memory = slots[Slots.Suspect] + Alignment;
+        for (int scratch = 0; scratch < program.ScratchSlots; scratch++)
         {
-            slots[slot] = memory + slot * blockBytes;
+            slots[Slots.FirstScratch + scratch] = memory + (stagingSlots + scratch) * blockBytes;
         }
 
         // Sets of fields, one bit each. The passes use an array of consecutive cells where it lies.
-        byte* ones = slots[Slots.Ones] = Ones<T>.Block;
+        byte* ones = slots[Slots.Ones] = slots[Slots.FirstAhead] = slots[Slots.SecondAhead] = Ones<T>.Block;
         uint given = 0, consecutive = 0;
         for (Field field = 0; (int)field < PerField<nint>.Length; field++)
         {
@@ -54,9 +59,6 @@ internal static unsafe class BlockRunner
                 consecutive |= request.Step(field) == sizeof(T) ? 1u << (int)field : 0;
             }
         }
-
-        Lookahead* ahead = request.Packed;
-        slots[Slots.FirstAhead] = slots[Slots.SecondAhead] = ones;
 
         // A short first block puts the output, and so most often the inputs, on cache lines.
         int past = (int)((nint)(request[Field.Viscosity] + first * sizeof(T)) & (Alignment - 1));

@@ -50,7 +50,7 @@ internal sealed class Compiler
         // The runner looks at a whole stretch before any pass does.
         const int Ahead = RegimeSorter.StretchBytes;
         var smooth = new PolynomialFinder(regime.Axis, regime.Span);
-        Expr[] folded = regime.Fold(factored);
+        Expr[] folded = CommonFactors.Rewrite(regime.Fold(factored));
         return WithTables(arithmetic == Arithmetic.Single ? folded : smooth.Rewrite(folded), smooth.Polynomials, Ahead)
             ?? new Assembler(arithmetic, path) { PrefetchBytes = Ahead }.Build(regime.Fold(plain), plain) with { Direct = direct };
     }

@@ -100,14 +100,14 @@ internal static unsafe class InterpolatePass<V>
         V values, leftSlopes, rightSlopes;
         if (V.IsDouble)
         {
-            (V evenPoints, V evenSlopes) = index.RowHalves(keys);
-            (V oddPoints, V oddSlopes) = index.RowHalves(keys + Size);
+            (V evenPoints, V evenSlopes) = index.RowHalves(keys, 0);
+            (V oddPoints, V oddSlopes) = index.RowHalves(keys, 1);
             (places, values) = (V.ZipLow(evenPoints, oddPoints), V.ZipHigh(evenPoints, oddPoints));
             (leftSlopes, rightSlopes) = (V.ZipLow(evenSlopes, oddSlopes), V.ZipHigh(evenSlopes, oddSlopes));
         }
         else
         {
-            V a = index.Rows(keys), b = index.Rows(keys + Size), c = index.Rows(keys + 2 * Size), d = index.Rows(keys + 3 * Size);
+            V a = index.Rows(keys, 0), b = index.Rows(keys, 1), c = index.Rows(keys, 2), d = index.Rows(keys, 3);
             V evenPoints = V.ZipLow(a, c), oddPoints = V.ZipLow(b, d), evenSlopes = V.ZipHigh(a, c), oddSlopes = V.ZipHigh(b, d);
             (places, values) = (V.ZipLow(evenPoints, oddPoints), V.ZipHigh(evenPoints, oddPoints));
             (leftSlopes, rightSlopes) = (V.ZipLow(evenSlopes, oddSlopes), V.ZipHigh(evenSlopes, oddSlopes));
@@ -118,24 +118,28 @@ internal static unsafe class InterpolatePass<V>
         return isStaircase ? V.MulAdd(x, values, slopes) : V.MulAdd(x - places, slopes, values);
     }
 
-    /// <summary>From the leading bits of a lane's key to its row. Each 128 bits of a result belong to the key at the same place.</summary>
+    /// <summary>From the leading bits of a lane's key to its row. Each piece of a result is for the given lane of that piece.</summary>
     [method: MethodImpl(Inline.Always)]
     private readonly struct Index(byte* rows, ushort* rowsOfBuckets, int shift)
     {
         [MethodImpl(Inline.Always)]
-        public V Rows(byte* keys) => RowHalves(keys).First;
+        public V Rows(byte* keys, int lane) => RowHalves(keys, lane).First;
 
         [MethodImpl(Inline.Always)]
-        public (V First, V Second) RowHalves(byte* keys)
+        public (V First, V Second) RowHalves(byte* keys, int lane)
         {
-            byte* a = Row(keys), b = V.Bytes > PieceBytes ? Row(keys + PieceBytes) : a;
-            byte* c = V.Bytes > 2 * PieceBytes ? Row(keys + 2 * PieceBytes) : a;
-            byte* d = V.Bytes > 2 * PieceBytes ? Row(keys + 3 * PieceBytes) : a;
+            byte* a = Row(keys, lane, 0), b = V.Bytes > PieceBytes ? Row(keys, lane, 1) : a;
+            byte* c = V.Bytes > 2 * PieceBytes ? Row(keys, lane, 2) : a;
+            byte* d = V.Bytes > 2 * PieceBytes ? Row(keys, lane, 3) : a;
             V second = V.IsDouble ? V.FromPieces(a + PieceBytes, b + PieceBytes, c + PieceBytes, d + PieceBytes) : default;
             return (V.FromPieces(a, b, c, d), second);
         }
 
         [MethodImpl(Inline.Always)]
-        private byte* Row(byte* key) => rows + (nuint)rowsOfBuckets[BitsAt(key) >> shift] * (nuint)Size;
+        private byte* Row(byte* keys, int lane, int piece)
+        {
+            ulong key = V.IsDouble ? ((ulong*)keys)[lane + 2 * piece] : ((uint*)keys)[lane + 4 * piece];
+            return rows + (nuint)rowsOfBuckets[key >> shift] * (nuint)Size;
+        }
     }
 }

@@ -33,8 +33,7 @@ internal readonly record struct PassShape(Op? First, Op? Second, bool FirstIsDiv
 
     /// <summary>Two long polynomials in one loop are bound by latency, and slower than two loops.</summary>
     public static bool CanFuse(Op first, Op second) =>
-        (first, second) is (Op.Mul, Op.Row or Op.Power) or (Op.Polynomial, Op.Mul)
-        || (first is Op.Add or Op.Mul or Op.Div or Op.Reciprocal or Op.Sqrt or Op.Exp2 or Op.Log2 or Op.Softplus or Op.Power
+        (first, second) is (Op.Mul, Op.Row or Op.Power) || (first is Op.Add or Op.Mul or Op.Div or Op.Reciprocal or Op.Sqrt or Op.Exp2 or Op.Log2 or Op.Softplus or Op.Power
         && (second is Op.Add or Op.Mul or Op.Div or Op.Reciprocal || (second is Op.Exp2 or Op.Log2 && first is not (Op.Exp2 or Op.Log2 or Op.Softplus or Op.Power))));
 }
 
@@ -59,7 +58,7 @@ internal static unsafe class PassCatalog<V, TFewDigits>
         Op.Exp2 => WithShortSecond<P.Exp2>(shape),
         Op.Log2 => WithShortSecond<P.Log2>(shape),
         Op.Softplus => WithShortSecond<P.Softplus>(shape),
-        Op.Polynomial => shape.Second is null ? WithForm<P.Polynomial, P.Copy>(shape) : WithForm<P.Polynomial, P.Mul>(shape),
+        Op.Polynomial => WithForm<P.Polynomial, P.Copy>(shape),
         Op.Row => WithForm<P.Row, P.Copy>(shape),
         Op.Table => WithForm<P.Table, P.Copy>(shape),
         Op.Clamp => WithForm<P.Clamp, P.Copy>(shape),

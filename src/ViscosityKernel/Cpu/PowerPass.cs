@@ -27,6 +27,7 @@ internal static unsafe class PowerPass<V>
         }
 
         double* numbers = (double*)instruction->Power.Numbers, terms = numbers + MemoryPower.Offset;
+        double* binades = numbers + MemoryPower.FirstBinade;
         byte* mantissas = (byte*)(numbers + MemoryPower.FirstMantissa);
         V offset = V.Splat(terms), atZero = V.Splat(numbers + MemoryPower.AtZero);
         V c1 = V.Splat(terms + 1), c2 = V.Splat(terms + 2), c3 = V.Splat(terms + 3), c4 = V.Splat(terms + 4), c5 = V.Splat(terms + 5);
@@ -35,12 +36,14 @@ internal static unsafe class PowerPass<V>
         for (; at < end; at += V.Bytes)
         {
             ahead.Fetch<V>(at);
-            byte* a = arguments + at, b = a + sizeof(double), c = V.Bytes > 16 ? b + sizeof(double) : a, d = c + sizeof(double);
-            V even = V.FromPieces(Mantissa(mantissas, a), Mantissa(mantissas, c));
-            V odd = V.FromPieces(Mantissa(mantissas, b), Mantissa(mantissas, d));
-            V binade = V.ZipLow(V.FromPieces(Binade(numbers, a), Binade(numbers, c)), V.FromPieces(Binade(numbers, b), Binade(numbers, d)));
+            byte* lanes = arguments + at;
+            V even = V.FromPieces(Mantissa(mantissas, lanes, 0), Mantissa(mantissas, lanes, 2));
+            V odd = V.FromPieces(Mantissa(mantissas, lanes, 1), Mantissa(mantissas, lanes, 3));
+            V binade = V.ZipLow(
+                V.FromPieces(Binade(binades, lanes, 0), Binade(binades, lanes, 2)),
+                V.FromPieces(Binade(binades, lanes, 1), Binade(binades, lanes, 3)));
 
-            V x = V.Load(arguments + at);
+            V x = V.Load(lanes);
             V r = V.MulAdd(V.Or(V.And(x, fraction), one), V.ZipLow(even, odd), minusOne), square = r * r;
             V series = V.MulAdd(V.MulAdd(V.MulAdd(c5, r, c4), square, V.MulAdd(c3, r, c2)), square, V.MulAdd(c1, r, one));
             V.Store(result + at, V.MulAdd(V.IfZero(x, atZero, binade * V.ZipHigh(even, odd)), series, offset));
@@ -49,11 +52,16 @@ internal static unsafe class PowerPass<V>
         return at;
     }
 
-    // Loading only the bytes that hold a field is shorter than cutting it out of the whole number.
+    /// <summary>The last 16 bits of a lane hold its sign, its exponent and four more bits.</summary>
     [MethodImpl(Inline.Always)]
-    private static double* Binade(double* numbers, byte* x) => numbers + ((nuint)(*(ushort*)(x + 6)) >> (FractionBits - 48));
+    private static double* Binade(double* binades, byte* lanes, int lane) =>
+        HasLane(lane) ? binades + ((nuint)(*(ushort*)(lanes + lane * sizeof(double) + 6)) >> 4) : null;
 
-    /// <summary>Bits 44 to 51 of x are bits 4 to 11 of what is loaded, and so already count entries of 16 bytes.</summary>
+    /// <summary>The leading eight bits of the mantissa are bits 4 to 11 of what is loaded, and so count entries of 16 bytes.</summary>
     [MethodImpl(Inline.Always)]
-    private static byte* Mantissa(byte* mantissas, byte* x) => mantissas + (*(uint*)(x + 4) >> 8 & 0xFF0);
+    private static byte* Mantissa(byte* mantissas, byte* lanes, int lane) =>
+        HasLane(lane) ? mantissas + ((nuint)(*(ushort*)(lanes + lane * sizeof(double) + 5)) & 0xFF0) : null;
+
+    [MethodImpl(Inline.Always)]
+    private static bool HasLane(int lane) => lane * sizeof(double) < V.Bytes;
 }

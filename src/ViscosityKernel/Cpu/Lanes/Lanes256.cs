@@ -67,12 +67,17 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : IBitLanes<Lane
         new(Vector256.ConditionalSelect(Vector256.GreaterThan(x.v, y.v), then.v, otherwise.v));
 
     [MethodImpl(Inline.Always)]
-    public static bool AllGreater(Lanes256<T> x, Lanes256<T> y) => Vector256.GreaterThanAll(x.v, y.v);
+    public static bool AllGreater(Lanes256<T> x, Lanes256<T> y) =>
+        Vector256.GreaterThan(x.v, y.v).ExtractMostSignificantBits() == (IsDouble ? 0xFu : 0xFFu);
 
+    /// <summary>Adding 1 to an exponent field of all ones carries into the sign, and a saturating sum keeps a sign that is set.</summary>
     [MethodImpl(Inline.Always)]
-    public static bool AllFiniteAndUnsigned(Lanes256<T> x, Lanes256<T> y, Lanes256<T> z) => Vector256.LessThanOrEqualAll(
-        Vector256.Max(Vector256.Max(x.v.AsUInt32(), y.v.AsUInt32()), z.v.AsUInt32()),
-        IsDouble ? Vector256.Create(double.MaxValue).AsUInt32() : Vector256.Create(float.MaxValue).AsUInt32());
+    public static bool AllFiniteAndUnsigned(Lanes256<T> x, Lanes256<T> y, Lanes256<T> z)
+    {
+        Vector256<uint> largest = Vector256.Max(Vector256.Max(x.v.AsUInt32(), y.v.AsUInt32()), z.v.AsUInt32());
+        Vector256<ushort> exponentStep = OfBits(1ul << 52, 1u << 23).v.AsUInt16();
+        return Avx2.AddSaturate(largest.AsUInt16(), exponentStep).As<ushort, T>().ExtractMostSignificantBits() == 0;
+    }
 
     [MethodImpl(Inline.Always)]
     public static Lanes256<T> Exp2(Lanes256<T> x, bool fewDigits) => PortableMath.Exp2(x, fewDigits);

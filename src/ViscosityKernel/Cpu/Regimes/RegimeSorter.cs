@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace ViscosityKernel.Cpu.Regimes;
 
@@ -63,11 +65,13 @@ internal unsafe struct RegimeSorter
     {
         int full = count / GroupCells, rest = count % GroupCells;
         groupCount = (count + BatchCells - 1) / BatchCells * BatchGroups;
-        for (int regime = 0; regime < bounds.Length + 2; regime++)
+        for (int regime = 0; regime <= bounds.Length; regime++)
         {
-            new Span<byte>(Row(regime), groupCount).Clear();
+            // The last batch may be short of cells.
+            Vector128<byte>.Zero.Store(Row(regime) + groupCount - BatchGroups);
         }
 
+        new Span<byte>(Row(bounds.Length + 1), groupCount).Clear();
         new Span<byte>(Row(0), full).Fill(byte.MaxValue);
         for (int i = 0; i < bounds.Length; i++)
         {
@@ -89,24 +93,29 @@ internal unsafe struct RegimeSorter
     public CellList CellsOf(int regime)
     {
         byte* from = Row(regime), beyond = Row(regime + 1);
+        if (new ReadOnlySpan<byte>(from, groupCount).SequenceEqual(new ReadOnlySpan<byte>(beyond, groupCount)))
+        {
+            return default;
+        }
+
         ushort* whole = (ushort*)Unsafe.AsPointer(ref wholeGroups[0]), split = (ushort*)Unsafe.AsPointer(ref splitGroups[0]);
         ushort* loose = (ushort*)Unsafe.AsPointer(ref looseCells[0]);
         ushort* wholeEnd = whole, splitEnd = split, looseEnd = loose;
-        Vector128<ushort>[] places = PlacesOfBits;
+        ref Vector128<ushort> places = ref MemoryMarshal.GetArrayDataReference(PlacesOfBits);
         for (int group = 0; group < groupCount; group += BatchGroups)
         {
             Vector128<byte> members = Vector128.AndNot(Vector128.Load(from + group), Vector128.Load(beyond + group));
             uint all = Vector128.Equals(members, Vector128<byte>.AllBitsSet).ExtractMostSignificantBits();
             uint some = ~(all | Vector128.Equals(members, Vector128<byte>.Zero).ExtractMostSignificantBits());
-            wholeEnd = Append(wholeEnd, places, (byte)all, group);
-            wholeEnd = Append(wholeEnd, places, (byte)(all >> GroupCells), group + GroupCells);
-            splitEnd = Append(splitEnd, places, (byte)some, group);
-            splitEnd = Append(splitEnd, places, (byte)(some >> GroupCells), group + GroupCells);
+            wholeEnd = Append(wholeEnd, ref places, (byte)all, group);
+            wholeEnd = Append(wholeEnd, ref places, (byte)(all >> GroupCells), group + GroupCells);
+            splitEnd = Append(splitEnd, ref places, (byte)some, group);
+            splitEnd = Append(splitEnd, ref places, (byte)(some >> GroupCells), group + GroupCells);
         }
 
         for (ushort* group = split; group < splitEnd; group++)
         {
-            looseEnd = Append(looseEnd, places, (byte)(from[*group] & ~beyond[*group]), *group * GroupCells);
+            looseEnd = Append(looseEnd, ref places, (byte)(from[*group] & ~beyond[*group]), *group * GroupCells);
         }
 
         return new CellList(whole, (int)(wholeEnd - whole), loose, (int)(looseEnd - loose));
@@ -121,7 +130,14 @@ internal unsafe struct RegimeSorter
         where T : unmanaged
     {
         Vector256<T> bounds = Vector256.Create(bound);
-        for (byte* end = marks + groups; marks < end; marks++, axis += GroupCells)
+        byte* end = marks + groups;
+        for (; Avx2.IsSupported && typeof(T) == typeof(double) && marks + sizeof(uint) <= end; marks += sizeof(uint))
+        {
+            *(uint*)marks = MarkFourGroups((double*)axis, bounds.AsDouble());
+            axis += sizeof(uint) * GroupCells;
+        }
+
+        for (; marks < end; marks++, axis += GroupCells)
         {
             uint bits = Vector256.GreaterThan(Vector256.Load(axis), bounds).ExtractMostSignificantBits();
             if (Vector256<T>.Count < GroupCells)
@@ -133,11 +149,30 @@ internal unsafe struct RegimeSorter
         }
     }
 
+    /// <summary>Narrows the comparisons to one byte for each cell, so that one instruction collects all their bits.</summary>
+    [MethodImpl(Inline.Always)]
+    private static uint MarkFourGroups(double* cells, Vector256<double> bounds)
+    {
+        [MethodImpl(Inline.Always)]
+        static Vector256<int> Group(double* cells, Vector256<double> bounds) => Avx2.PackSignedSaturate(
+            Vector256.GreaterThan(Vector256.Load(cells), bounds).AsInt32(),
+            Vector256.GreaterThan(Vector256.Load(cells + GroupCells / 2), bounds).AsInt32()).AsInt32();
+
+        Vector256<sbyte> packed = Avx2.PackSignedSaturate(
+            Avx2.PackSignedSaturate(Group(cells, bounds), Group(cells + GroupCells, bounds)),
+            Avx2.PackSignedSaturate(Group(cells + 2 * GroupCells, bounds), Group(cells + 3 * GroupCells, bounds)));
+
+        // Packing stays within halves, so the low half has the first pair of cells of each vector, and the high half the second.
+        Vector256<short> pairs = Avx2.Permute4x64(packed.AsInt64(), 0b11_01_10_00).AsInt16();
+        Vector128<byte> interleaved = Vector128.Create((byte)0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, 15);
+        return Avx2.Shuffle(pairs.AsByte(), Vector256.Create(interleaved)).ExtractMostSignificantBits();
+    }
+
     /// <summary>Appends first + i for each set bit i, and returns the list's new end.</summary>
     [MethodImpl(Inline.Always)]
-    private static ushort* Append(ushort* end, Vector128<ushort>[] places, byte bits, int first)
+    private static ushort* Append(ushort* end, ref Vector128<ushort> places, byte bits, int first)
     {
-        (places[bits] + Vector128.Create((ushort)first)).Store(end);
+        (Unsafe.Add(ref places, (nuint)bits) + Vector128.Create((ushort)first)).Store(end);
         return end + (uint)BitOperations.PopCount(bits);
     }
 

@@ -43,7 +43,7 @@ internal sealed class PolynomialFinder(Field input, Interval span)
         {
             if (!found.ContainsKey(node) && chains.TryGetValue(node, out var chain) && chain.Cost >= Node.Exp2Cost && Fit(node) is { } fitted)
             {
-                found[node] = Graph.Apply(Op.Polynomial, chain.Input.Value - middle, Polynomials.Count);
+                found[node] = Graph.Apply(Op.Polynomial, new Expr(chain.Input, 1, -middle), Polynomials.Count);
                 Polynomials.Add(fitted);
             }
 
