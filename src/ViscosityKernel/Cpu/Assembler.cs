@@ -128,7 +128,9 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
         else if (node?.Op == Op.Polynomial)
         {
             int lanes = BlockRunner.Alignment / sizeof(double);
-            double[] lines = [.. Polynomials[(int)node.B.Offset].SelectMany(coefficient => Enumerable.Repeat(coefficient, lanes))];
+            double[] coefficients = Polynomials[(int)node.B.Offset];
+            instruction.HasAllTerms = coefficients.Length == PolynomialFinder.AllTerms;
+            double[] lines = [.. coefficients.SelectMany(coefficient => Enumerable.Repeat(coefficient, lanes))];
             constants.Add(PinnedNumbers.Of(lines, single: false, out instruction.Coefficients));
         }
         else if (node?.Op == Op.Interpolate)

@@ -97,8 +97,8 @@ internal static unsafe class BlockRunner
                 {
                     if (ahead != null && instruction->Fetches)
                     {
-                        slots[Slots.FirstAhead] = ahead->Next(bytes, idle: ones);
-                        slots[Slots.SecondAhead] = ahead->Next(bytes, idle: ones);
+                        slots[Slots.FirstAhead] = ahead->Take(bytes, idle: ones);
+                        slots[Slots.SecondAhead] = ahead->TakeIfBehind(bytes, idle: ones);
                     }
 
                     suspect = instruction->Run(instruction, slots, 0, bytes);

@@ -45,6 +45,7 @@ internal unsafe struct Instruction
 
     /// <summary>For <see cref="Expressions.Op.Polynomial"/>: each coefficient fills one cache line.</summary>
     public byte* Coefficients;
+    public bool HasAllTerms;
 
     /// <summary>Its loop has the time to prefetch.</summary>
     public bool Fetches;

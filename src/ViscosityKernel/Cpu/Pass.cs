@@ -31,6 +31,7 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
         V low = V.Splat(&instruction->Low), high = V.Splat(&instruction->High);
         byte* origin = instruction->Table.Origin;
         byte* coefficients = instruction->Coefficients;
+        bool hasAllTerms = instruction->HasAllTerms;
         int shift = instruction->Table.Shift;
         V firstRow = V.Splat(&instruction->Table.FirstRow), lastRow = V.Splat(&instruction->Table.LastRow);
         V argumentMask = V.Splat(&instruction->Table.ArgumentMask), middle = V.Splat(&instruction->Table.Middle);
@@ -51,7 +52,7 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
             V value = typeof(TFirst) == typeof(Primitives.Table) ? RowTable.Read(x, origin, b + at, argumentMask, middle, TForm.FewDigits)
                 : typeof(TFirst) == typeof(Primitives.Row) ? V.RowOffsets(x, shift, firstRow, lastRow)
                 : typeof(TFirst) == typeof(Primitives.Power) ? power.Of(x, TForm.FewDigits)
-                : typeof(TFirst) == typeof(Primitives.Polynomial) ? Primitives.Polynomial.Evaluate(x, coefficients)
+                : typeof(TFirst) == typeof(Primitives.Polynomial) ? Primitives.Polynomial.Evaluate(x, coefficients, hasAllTerms)
                 : typeof(TFirst) == typeof(Primitives.Clamp) ? TFirst.Apply(x, bOffset, cOffset, TForm.FewDigits)
                 : TFirst.Apply(x, y, z, TForm.FewDigits);
             if (typeof(TSecond) != typeof(Primitives.Copy))

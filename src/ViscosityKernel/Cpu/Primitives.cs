@@ -153,24 +153,28 @@ internal static class Primitives
         [MethodImpl(Inline.Always)]
         public static V Apply<V>(V a, V b, V c, bool fewDigits) where V : struct, ILanes<V> => a;
 
-        /// <summary>The even and the odd terms are two chains, which overlap.</summary>
+        /// <summary>Of twelve terms, or of the first eight. Estrin's scheme keeps the chain short.</summary>
         [MethodImpl(Inline.Always)]
-        public static unsafe V Evaluate<V>(V x, byte* coefficients)
+        public static unsafe V Evaluate<V>(V x, byte* coefficients, bool hasAllTerms)
             where V : struct, ILanes<V>
         {
-            V square = x * x;
-            return V.MulAdd(EveryOther(square, coefficients + BlockRunner.Alignment), x, EveryOther(square, coefficients));
+            V square = x * x, fourth = square * square;
+            V upper = FourTerms(x, square, coefficients, 4);
+            if (hasAllTerms)
+            {
+                upper = V.MulAdd(FourTerms(x, square, coefficients, 8), fourth, upper);
+            }
+
+            return V.MulAdd(upper, fourth, FourTerms(x, square, coefficients, 0));
         }
 
         [MethodImpl(Inline.Always)]
-        private static unsafe V EveryOther<V>(V square, byte* first)
+        private static unsafe V FourTerms<V>(V x, V square, byte* c, int first)
             where V : struct, ILanes<V>
         {
-            const int Step = 2 * BlockRunner.Alignment;
-            V sum = V.MulAdd(V.Load(first + 4 * Step), square, V.Load(first + 3 * Step));
-            sum = V.MulAdd(sum, square, V.Load(first + 2 * Step));
-            sum = V.MulAdd(sum, square, V.Load(first + Step));
-            return V.MulAdd(sum, square, V.Load(first));
+            const int Line = BlockRunner.Alignment;
+            V low = V.MulAdd(V.Load(c + (first + 1) * Line), x, V.Load(c + first * Line));
+            return V.MulAdd(V.MulAdd(V.Load(c + (first + 3) * Line), x, V.Load(c + (first + 2) * Line)), square, low);
         }
     }
 

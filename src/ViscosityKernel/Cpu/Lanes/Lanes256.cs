@@ -124,12 +124,8 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : IBitLanes<Lane
     public static Lanes256<T> LoadPieces(byte* rows, byte* offsets) => FromPieces(rows + *(uint*)offsets, rows + *(uint*)(offsets + 16));
 
     [MethodImpl(Inline.Always)]
-    public static Lanes256<T> FromPieces(void* a, void* b, void* c = null, void* d = null)
-    {
-        const byte HighHalf = 0xF0;
-        Vector256<float> first = Vector128.Load((float*)a).ToVector256Unsafe();
-        return new(Avx.Blend(first, Avx.BroadcastVector128ToVector256((float*)b), HighHalf).As<float, T>());
-    }
+    public static Lanes256<T> FromPieces(void* a, void* b, void* c = null, void* d = null) =>
+        new(Avx.InsertVector128(Vector128.Load((float*)a).ToVector256Unsafe(), Vector128.Load((float*)b), 1).As<float, T>());
 
     [MethodImpl(Inline.Always)]
     public static Lanes256<T> IfZero(Lanes256<T> x, Lanes256<T> then, Lanes256<T> otherwise) =>

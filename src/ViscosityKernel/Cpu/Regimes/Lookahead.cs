@@ -3,40 +3,58 @@ using System.Runtime.CompilerServices;
 namespace ViscosityKernel.Cpu.Regimes;
 
 /// <summary>
-/// Hands out the caller's arrays, piece by piece and in turn, for passes over packed cells to fetch. Memory then works on the next
-/// stretch while those passes compute.
+/// Hands out the caller's arrays, piece by piece, for the loops over a stretch to fetch. Memory then works on the next stretch while
+/// those loops compute. A loop that fetches faster than memory delivers must wait, so the stretch after the next evens the pace.
 /// </summary>
 internal unsafe struct Lookahead
 {
     private PerField<nint> arrays, fetched;
-    private int count, turn;
-    private nint limit;
+    private int count;
+
+    // Offsets into every array: the end of the next stretch, and of the one after it.
+    private nint needed, welcome;
 
     public void Add(byte* array) => arrays[count++] = (nint)array;
 
-    /// <summary>The bytes of each array that are wanted next.</summary>
     [MethodImpl(Inline.Always)]
-    public void Want(nint from, nint to)
+    public void MoveTo(nint nextStretch, nint stretchBytes, nint end)
     {
-        limit = to;
+        needed = Math.Min(end, nextStretch + stretchBytes);
+        welcome = Math.Min(end, needed + stretchBytes);
         for (int i = 0; i < count; i++)
         {
-            fetched[i] = Math.Max(fetched[i], from);
+            fetched[i] = Math.Max(fetched[i], nextStretch);
+            for (nint page = welcome; page < Math.Min(end, welcome + stretchBytes); page += Prefetches.PageBytes)
+            {
+                System.Runtime.Intrinsics.X86.Sse.Prefetch1((byte*)arrays[i] + page);
+            }
         }
     }
 
-    /// <summary>A piece to fetch, or <paramref name="idle"/> if the array whose turn it is has been fetched far enough.</summary>
+    /// <summary>A piece of the next two stretches, or <paramref name="idle"/> if none is left.</summary>
     [MethodImpl(Inline.Always)]
-    public byte* Next(nint bytes, byte* idle)
+    public byte* Take(nint bytes, byte* idle) => TakeBefore(welcome, bytes, idle);
+
+    /// <summary>A piece of the next stretch, or <paramref name="idle"/> if none is left.</summary>
+    [MethodImpl(Inline.Always)]
+    public byte* TakeIfBehind(nint bytes, byte* idle) => TakeBefore(needed, bytes, idle);
+
+    [MethodImpl(Inline.Always)]
+    private byte* TakeBefore(nint limit, nint bytes, byte* idle)
     {
-        turn = turn + 1 < count ? turn + 1 : 0;
-        nint from = fetched[turn];
+        int last = 0;
+        for (int i = 1; i < count; i++)
+        {
+            last = fetched[i] < fetched[last] ? i : last;
+        }
+
+        nint from = fetched[last];
         if (from >= limit || count == 0)
         {
             return idle;
         }
 
-        fetched[turn] = from + bytes;
-        return (byte*)arrays[turn] + from;
+        fetched[last] = from + bytes;
+        return (byte*)arrays[last] + from;
     }
 }

@@ -66,7 +66,7 @@ internal unsafe ref struct RegimeRunner<T>
         EvaluationReport report = default;
         for (long cell = first, next = first + stretchCells - past; cell < end; cell = next, next += stretchCells)
         {
-            ahead.Want((nint)next * sizeof(T), (nint)Math.Min(end, next + 2 * stretchCells) * sizeof(T));
+            ahead.MoveTo((nint)next * sizeof(T), stretchCells * sizeof(T), (nint)end * sizeof(T));
             runner.RunStretch(ref sorter, cell, (int)(Math.Min(next, end) - cell), ref report);
         }
 

@@ -15,7 +15,7 @@ internal unsafe struct RegimeSorter
     public const int GroupCells = 8;
 
     /// <summary>The length of a stretch of one array.</summary>
-    public const int StretchBytes = 8192;
+    public const int StretchBytes = 16384;
 
     /// <summary>Groups are sorted sixteen at a time.</summary>
     public const int BatchCells = BatchGroups * GroupCells;
@@ -131,10 +131,10 @@ internal unsafe struct RegimeSorter
     {
         Vector256<T> bounds = Vector256.Create(bound);
         byte* end = marks + groups;
-        for (; Avx2.IsSupported && typeof(T) == typeof(double) && marks + sizeof(uint) <= end; marks += sizeof(uint))
+        const int Step = 4;
+        for (; Avx2.IsSupported && typeof(T) == typeof(double) && marks + Step <= end; marks += Step, axis += Step * GroupCells)
         {
             *(uint*)marks = MarkFourGroups((double*)axis, bounds.AsDouble());
-            axis += sizeof(uint) * GroupCells;
         }
 
         for (; marks < end; marks++, axis += GroupCells)

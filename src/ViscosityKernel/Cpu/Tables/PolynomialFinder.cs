@@ -8,13 +8,11 @@ namespace ViscosityKernel.Cpu.Tables;
 /// </summary>
 internal sealed class PolynomialFinder(Field input, Interval span)
 {
-    public const int Terms = 10;
+    public const int FewerTerms = 8, AllTerms = 12;
 
-    // About the rounding error of the operations that it replaces.
-    private const double Tolerance = 1e-14;
+    // As for the rows of a table.
+    private const double Tolerance = 2e-14;
     private const int CheckedSteps = 64;
-
-    private static readonly double[] Nodes = [.. Enumerable.Range(0, Terms).Select(k => Math.Cos(Math.PI * (k + 0.5) / Terms))];
 
     private readonly double middle = span.Low / 2 + span.High / 2;
 
@@ -41,7 +39,8 @@ internal sealed class PolynomialFinder(Field input, Interval span)
         var found = new Dictionary<Node, Expr?>();
         Expr? Replace(Node node)
         {
-            if (!found.ContainsKey(node) && chains.TryGetValue(node, out var chain) && chain.Cost >= Node.Exp2Cost && Fit(node) is { } fitted)
+            if (!found.ContainsKey(node) && chains.TryGetValue(node, out var chain) && chain.Cost >= Node.Exp2Cost
+                && (Fit(node, FewerTerms) ?? Fit(node, AllTerms)) is { } fitted)
             {
                 found[node] = Graph.Apply(Op.Polynomial, new Expr(chain.Input, 1, -middle), Polynomials.Count);
                 Polynomials.Add(fitted);
@@ -54,12 +53,13 @@ internal sealed class PolynomialFinder(Field input, Interval span)
     }
 
     /// <summary>In powers of x - middle. Null if the function bends too much.</summary>
-    private double[]? Fit(Node node)
+    private double[]? Fit(Node node, int terms)
     {
         var interpreter = new Interpreter(node.Value);
         double At(double x) => interpreter.At(temperature: x, shearRate: 0, solidFraction: x);
         double halfWidth = span.High / 2 - span.Low / 2;
-        double[] places = [.. Nodes.Select(place => middle + halfWidth * place)], coefficients = [.. places.Select(At)];
+        double[] places = [.. Enumerable.Range(0, terms).Select(k => middle + halfWidth * Math.Cos(Math.PI * (k + 0.5) / terms))];
+        double[] coefficients = [.. places.Select(At)];
         Interpolation.ToCoefficients([.. places.Select(x => x - middle)], coefficients);
 
         bool Agrees(double x) => Math.Abs(Interpolation.Evaluate(coefficients, x - middle) / At(x) - 1) <= Tolerance;
