@@ -127,11 +127,10 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
         }
         else if (node?.Op == Op.Polynomial)
         {
-            int lanes = BlockRunner.Alignment / sizeof(double);
             double[] coefficients = Polynomials[(int)node.B.Offset];
-            instruction.HasAllTerms = coefficients.Length == PolynomialFinder.AllTerms;
-            double[] lines = [.. coefficients.SelectMany(coefficient => Enumerable.Repeat(coefficient, lanes))];
-            constants.Add(PinnedNumbers.Of(lines, single: false, out instruction.Coefficients));
+            double[] padded = [.. coefficients, .. new double[PolynomialFinder.AllTerms - coefficients.Length]];
+            constants.Add(PinnedNumbers.Of(padded, single: false, out instruction.Coefficients));
+            instruction.Terms = coefficients.Length;
         }
         else if (node?.Op == Op.Interpolate)
         {

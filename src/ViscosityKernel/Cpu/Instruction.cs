@@ -43,9 +43,9 @@ internal unsafe struct Instruction
     /// <summary>For <see cref="Expressions.Op.Interpolate"/>.</summary>
     public KnotTable Knots;
 
-    /// <summary>For <see cref="Expressions.Op.Polynomial"/>: each coefficient fills one cache line.</summary>
+    /// <summary>For <see cref="Expressions.Op.Polynomial"/>: room for all terms, and how many of them count.</summary>
     public byte* Coefficients;
-    public bool HasAllTerms;
+    public int Terms;
 
     /// <summary>Its loop has the time to prefetch.</summary>
     public bool Fetches;

@@ -30,15 +30,16 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
         V outputScale = V.Splat(&instruction->Output.Scale), outputOffset = V.Splat(&instruction->Output.Offset);
         V low = V.Splat(&instruction->Low), high = V.Splat(&instruction->High);
         byte* origin = instruction->Table.Origin;
-        byte* coefficients = instruction->Coefficients;
-        bool hasAllTerms = instruction->HasAllTerms;
         int shift = instruction->Table.Shift;
         V firstRow = V.Splat(&instruction->Table.FirstRow), lastRow = V.Splat(&instruction->Table.LastRow);
         V argumentMask = V.Splat(&instruction->Table.ArgumentMask), middle = V.Splat(&instruction->Table.Middle);
         Avx512Power<V> power = typeof(TFirst) == typeof(Primitives.Power) || typeof(TSecond) == typeof(Primitives.Power) ? new(&instruction->Power) : default;
+        Estrin<V> polynomial = typeof(TFirst) == typeof(Primitives.Polynomial) ? new((double*)instruction->Coefficients, instruction->Terms) : default;
         bool aAffine = instruction->A.IsAffine, bAffine = instruction->B.IsAffine, cAffine = instruction->C.IsAffine;
         bool linkAffine = instruction->Link.IsAffine, finishes = instruction->Output.IsAffine || instruction->HasLimits;
-        bool lifts = instruction->LiftsTemperature;
+
+        // With TMin any finite T will do, such as the 0 of cells that hold no melt. So 0 T + 1 is checked in its place.
+        V checkedScale = V.Of(instruction->LiftsTemperature ? 0 : 1), checkedOffset = V.Of(1) - checkedScale;
         do
         {
             if (IsLong || TForm.IsFinal)
@@ -52,7 +53,7 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
             V value = typeof(TFirst) == typeof(Primitives.Table) ? RowTable.Read(x, origin, b + at, argumentMask, middle, TForm.FewDigits)
                 : typeof(TFirst) == typeof(Primitives.Row) ? V.RowOffsets(x, shift, firstRow, lastRow)
                 : typeof(TFirst) == typeof(Primitives.Power) ? power.Of(x, TForm.FewDigits)
-                : typeof(TFirst) == typeof(Primitives.Polynomial) ? Primitives.Polynomial.Evaluate(x, coefficients, hasAllTerms)
+                : typeof(TFirst) == typeof(Primitives.Polynomial) ? polynomial.At(x)
                 : typeof(TFirst) == typeof(Primitives.Clamp) ? TFirst.Apply(x, bOffset, cOffset, TForm.FewDigits)
                 : TFirst.Apply(x, y, z, TForm.FewDigits);
             if (typeof(TSecond) != typeof(Primitives.Copy))
@@ -74,9 +75,7 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
                 if (finishes)
                 {
                     value = V.AtMost(high, V.AtLeast(low, V.MulAdd(value, outputScale, outputOffset)));
-
-                    // With TMin any finite T will do, such as the 0 of cells that hold no melt.
-                    temperature = lifts ? V.MulAdd(temperature, temperature, V.Of(1)) : temperature;
+                    temperature = V.MulAdd(temperature, checkedScale, checkedOffset);
                 }
 
                 if (!SurelyGood(temperature, V.Load(shearRates + at), value) || (fractions != null && !SurelyFraction(V.Load(fractions + at))))

@@ -152,30 +152,6 @@ internal static class Primitives
 
         [MethodImpl(Inline.Always)]
         public static V Apply<V>(V a, V b, V c, bool fewDigits) where V : struct, ILanes<V> => a;
-
-        /// <summary>Of twelve terms, or of the first eight. Estrin's scheme keeps the chain short.</summary>
-        [MethodImpl(Inline.Always)]
-        public static unsafe V Evaluate<V>(V x, byte* coefficients, bool hasAllTerms)
-            where V : struct, ILanes<V>
-        {
-            V square = x * x, fourth = square * square;
-            V upper = FourTerms(x, square, coefficients, 4);
-            if (hasAllTerms)
-            {
-                upper = V.MulAdd(FourTerms(x, square, coefficients, 8), fourth, upper);
-            }
-
-            return V.MulAdd(upper, fourth, FourTerms(x, square, coefficients, 0));
-        }
-
-        [MethodImpl(Inline.Always)]
-        private static unsafe V FourTerms<V>(V x, V square, byte* c, int first)
-            where V : struct, ILanes<V>
-        {
-            const int Line = BlockRunner.Alignment;
-            V low = V.MulAdd(V.Load(c + (first + 1) * Line), x, V.Load(c + first * Line));
-            return V.MulAdd(V.MulAdd(V.Load(c + (first + 3) * Line), x, V.Load(c + (first + 2) * Line)), square, low);
-        }
     }
 
     public readonly struct Table : IPrimitive
