@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace ViscosityKernel.Cpu.Regimes;
 
@@ -8,11 +9,13 @@ namespace ViscosityKernel.Cpu.Regimes;
 /// </summary>
 internal unsafe struct Lookahead
 {
+    private const int TouchedBytes = 64 * Prefetches.PageBytes;
+
     private PerField<nint> arrays, fetched;
     private int count;
 
-    // Offsets into every array: the end of the next stretch, and of the one after it.
-    private nint needed, welcome;
+    // Offsets into every array: the ends of the next stretch, of the one after it, and of the pages touched.
+    private nint needed, welcome, touched;
 
     public void Add(byte* array) => arrays[count++] = (nint)array;
 
@@ -24,10 +27,11 @@ internal unsafe struct Lookahead
         for (int i = 0; i < count; i++)
         {
             fetched[i] = Math.Max(fetched[i], nextStretch);
-            for (nint page = welcome; page < Math.Min(end, welcome + stretchBytes); page += Prefetches.PageBytes)
-            {
-                System.Runtime.Intrinsics.X86.Sse.Prefetch1((byte*)arrays[i] + page);
-            }
+        }
+
+        if (welcome + stretchBytes > touched)
+        {
+            TouchPages(Math.Max(touched, welcome), Math.Min(end, welcome + TouchedBytes));
         }
     }
 
@@ -38,6 +42,19 @@ internal unsafe struct Lookahead
     /// <summary>A piece of the next stretch, or <paramref name="idle"/> if none is left.</summary>
     [MethodImpl(Inline.Always)]
     public byte* TakeIfBehind(nint bytes, byte* idle) => TakeBefore(needed, bytes, idle);
+
+    /// <summary>Touches many pages together, so that their address translations overlap.</summary>
+    private void TouchPages(nint from, nint to)
+    {
+        touched = to;
+        for (nint page = from; Sse.IsSupported && page < to; page += Prefetches.PageBytes)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                Sse.Prefetch1((byte*)arrays[i] + page);
+            }
+        }
+    }
 
     [MethodImpl(Inline.Always)]
     private byte* TakeBefore(nint limit, nint bytes, byte* idle)
