@@ -31,7 +31,7 @@ internal sealed class ExpandedModel
 
         if (material is not null && !root.Has(Fraction) && needs.ResultOf(Block.SolidFraction) is not null)
         {
-            keys[Fraction] = FreezingRange(material);
+            keys[Fraction] = FractionBlock.Json(material);
         }
 
         if (material is not null && !root.Has(Density))
@@ -75,11 +75,6 @@ internal sealed class ExpandedModel
 
         return new ModelExpressions(new ModelDefinition(ModelText.Parse(Join(keys))), new Graph());
     }
-
-    private static string FreezingRange(Material material) => material is { Liquidus.Value: var liquidus, Solidus.Value: var solidus } && solidus < liquidus
-        ? $$"""{ "law": "linear", "liquidus": {{liquidus}}, "solidus": {{solidus}} }"""
-        : throw new ModelException(Fraction, $"missing, but the model reads fs, and {material.Name} freezes at one temperature, so T does not fix it. "
-            + """Add the block, for example {"law": "field"}""");
 
     private static string Join(Dictionary<string, string> keys) => $"{{{string.Join(",\n", keys.Select(key => $"\"{JsonEncodedText.Encode(key.Key)}\": {key.Value}"))}}}";
 }

@@ -36,6 +36,11 @@ internal sealed class Material
             Composition = specification.Nominal();
             CompositionSource = Provenance.Of(limits) with { IsMeasured = false, Tier = "mid-range of the specification, without impurities" };
         }
+        else if (row.Text("nominal") is { } nominal)
+        {
+            Composition = CompositionText.Parse(nominal, Basis.Mass);
+            CompositionSource = new(false, "nominal", "the composition for which its freezing was computed", null);
+        }
 
         Correlation[] published = [.. Correlation.All.Where(correlation => correlation.Material == (row.Text("correlations") ?? Name))];
         List<SourcedCurve> viscosities = [.. published.Where(correlation => correlation.IsViscosity).Select(SourcedCurve.Of)];
@@ -82,6 +87,11 @@ internal sealed class Material
     /// <summary>In K.</summary>
     public Sourced<double> Solidus { get; }
 
+    public bool HasFreezingRange => Solidus.Value < Liquidus.Value;
+
+    /// <summary>Null where there is none. It is not shifted, so its ends differ from the liquidus and the solidus.</summary>
+    public FreezingCurve? FreezingCurve => field ??= FreezingCurve.Of(Name);
+
     /// <summary>Of the liquid. An alloy of unknown composition has that of its base metal, marked as estimated.</summary>
     public SourcedCurve Density => density ??= IdealDensity.Of(Composition ?? Composition.Of(Base), Liquidus.Value);
 
@@ -102,9 +112,9 @@ internal sealed class Material
     /// <summary>The alloys that a general name such as "steel" or "bronze" may mean; none for any other name.</summary>
     public static IReadOnlyList<Material> Choices(string name) => [.. All.Where(material => material.kinds.Any(kind => Key(kind) == Key(name)))];
 
-    /// <summary>The pure metal, or the first alloy whose specification the composition meets.</summary>
+    /// <summary>The pure metal, or the first alloy whose specification or nominal composition the composition meets.</summary>
     public static Material? Matching(Composition composition) =>
-        composition.IsPure ? Of(composition.Base) : All.FirstOrDefault(material => material.specification?.IsMetBy(composition) == true);
+        composition.IsPure ? Of(composition.Base) : All.FirstOrDefault(material => material.IsMetBy(composition));
 
     /// <summary>Null for a non-metal.</summary>
     public static Material? Of(Element element) => All.FirstOrDefault(material => material.IsPure && material.Base == element);
@@ -113,6 +123,13 @@ internal sealed class Material
     public Estimate Viscosity() => Auto.Of(this);
 
     public override string ToString() => Name;
+
+    /// <summary>A computed liquidus holds for its own composition alone, so a nominal one has no allowance.</summary>
+    private bool IsMetBy(Composition other)
+    {
+        const double Rounding = 1e-9;
+        return specification?.IsMetBy(other) ?? (Composition is { } nominal && AutoAlloy.Distance(nominal, other) < Rounding);
+    }
 
     private static string Key(string name) => string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c is not ('-' or '_'))).ToUpperInvariant();
 
