@@ -14,14 +14,15 @@ internal static class CheckCommand
 
     public static Command Create()
     {
-        Argument<string> model = ModelArgument.Create();
+        var model = new ModelArgument();
         var ranges = new RangeOptions();
-        var command = new Command("check", "Report a model's inputs, its range of values and any doubts about it. Exits with 1 if there is a doubt.") { model };
+        var command = new Command("check", "Report a model's inputs, its range of values and any doubts about it. Exits with 1 if there is a doubt.");
+        model.AddTo(command);
         ranges.AddTo(command);
-        Examples.Add(command, "visc check A356", "visc check melt.json --temperature 820 1000 --shear-rate 0 5000");
+        Examples.Add(command, "visc check A356 --semi-solid", "visc check melt.json --temperature 820 1000 --shear-rate 0 5000");
         return Reporter.Attach(command, (parsed, reporter) =>
         {
-            ViscosityModel loaded = ModelArgument.Load(parsed.GetRequiredValue(model));
+            ViscosityModel loaded = model.Load(parsed);
             return Run(loaded, ranges.Read(parsed, loaded, reporter), reporter);
         });
     }
@@ -36,6 +37,11 @@ internal static class CheckCommand
         if (model.NeedsTemperature && own.GuessesTemperature && !hasTemperatures)
         {
             reporter.Message(OwnRanges.Guessed);
+        }
+
+        foreach (string note in model.Definition.Caveats?.Notes ?? [])
+        {
+            reporter.Message(note);
         }
 
         // Without a range of use, the default one is not held against the model.

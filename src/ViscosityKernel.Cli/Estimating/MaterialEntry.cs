@@ -10,6 +10,7 @@ internal sealed class MaterialEntry(Material material)
 {
     private readonly Material material = material;
     private readonly Estimate estimate = material.Viscosity();
+    private readonly FreezingEntry freezing = new(material);
 
     private double Liquidus => material.Liquidus.Value;
 
@@ -27,11 +28,13 @@ internal sealed class MaterialEntry(Material material)
 
     public static string Overview(IEnumerable<MaterialEntry> entries)
     {
-        TextTable table = new TextTable().Words("name").Numbers("liquidus, K", "mPa s there", "band").Words("viscosity is", "also named");
+        TextTable table = new TextTable().Words("name").Numbers("liquidus, K", "mPa s there", "band")
+            .Words("viscosity is", "fs", "semi-solid", "also named");
         foreach (MaterialEntry entry in entries)
         {
             table.AddRow(entry.material.Name, $"{entry.Liquidus:0}", $"{1e3 * entry.estimate.Viscosity(entry.Liquidus):0.00}", Percent(entry.estimate.Band),
-                Kind(entry.estimate.IsMeasured), string.Join(", ", entry.material.Aliases));
+                Kind(entry.estimate.IsMeasured), entry.freezing.FractionKind, entry.freezing.SemiSolidKind,
+                string.Join(", ", entry.material.Aliases));
         }
 
         return table.ToString();
@@ -44,6 +47,8 @@ internal sealed class MaterialEntry(Material material)
         ["compositionSource"] = material.CompositionSource?.ToString(),
         ["warnings"] = Reporter.Words(estimate.Warnings),
         ["note"] = material.Note,
+        ["freezingCurve"] = freezing.CurveToJson(),
+        ["semiSolid"] = freezing.SemiSolidToJson(),
     };
 
     public override string ToString()
@@ -65,6 +70,7 @@ internal sealed class MaterialEntry(Material material)
                 $"  not used, {curve.At(curve.Point ?? Liquidus):G4} Pa s at {curve.Point ?? Liquidus:0.#} K: {curve.Provenance}"),
             .. estimate.Warnings.Select(warning => $"Warning: {warning}"),
             .. material.Note is { } note ? [$"Note: {note}"] : Array.Empty<string>(),
+            .. freezing.Lines(),
         ];
         return string.Join('\n', lines);
     }

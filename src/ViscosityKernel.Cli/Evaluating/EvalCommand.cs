@@ -10,7 +10,7 @@ namespace ViscosityKernel.Cli.Evaluating;
 /// <summary><c>visc eval</c>.</summary>
 internal sealed class EvalCommand
 {
-    private readonly Argument<string> model = ModelArgument.Create();
+    private readonly ModelArgument model = new();
     private readonly (Variable Variable, Option<string[]> Option)[] variables =
     [
         Takes(Variable.Temperature, "In K: numbers, or a .npy file. Beside fields, one number stands for a whole field."),
@@ -31,13 +31,15 @@ internal sealed class EvalCommand
     public static Command Create()
     {
         var eval = new EvalCommand();
-        var command = new Command("eval", "Evaluate a model at points, or over CSV and NumPy fields of any size.") { eval.model };
+        var command = new Command("eval", "Evaluate a model at points, or over CSV and NumPy fields of any size.");
+        eval.model.AddTo(command);
         Array.ForEach<Option>([.. eval.variables.Select(pair => pair.Option), eval.table], command.Options.Add);
         eval.columns.AddTo(command);
         Array.ForEach<Option>([eval.output, eval.kinematic, eval.backend, eval.device, eval.threads], command.Options.Add);
         return Examples.Add(
             Reporter.Attach(command, eval.Run),
             "visc eval A356 --temperature 900 950 1000 --kinematic",
+            "visc eval A356 --semi-solid --temperature 870 --shear-rate 10 1000",
             "visc eval melt.json --temperature T.npy --shear-rate 100 --output eta.npy",
             "visc eval melt.json --input cells.csv --output viscosity.csv");
     }
@@ -46,7 +48,7 @@ internal sealed class EvalCommand
 
     private ExitCode Run(ParseResult parsed, Reporter reporter)
     {
-        ViscosityModel loaded = ModelArgument.Load(parsed.GetRequiredValue(model));
+        ViscosityModel loaded = model.Load(parsed);
         Input[] inputs = [.. variables.Select(pair => new Input(pair.Variable, parsed.GetValue(pair.Option) ?? [])).Where(input => input.Words.Length > 0)];
         if (inputs.SelectMany(input => input.Words).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } stray)
         {

@@ -11,7 +11,7 @@ internal static class ExportCommand
 
     public static Command Create()
     {
-        Argument<string> source = ModelArgument.Create();
+        var source = new ModelArgument();
         Option<string> format = new Option<string>("--format") { Description = "A dictionary for the plugin, a CSV table, or a C function.", Required = true }
             .AcceptOnlyFromAmong(OpenFoam, Table, C);
         Option<string> output = CommonOptions.File("--output", "Write to this file, not to standard output.");
@@ -30,8 +30,9 @@ internal static class ExportCommand
 
         var command = new Command("export", "Write a model as an OpenFOAM dictionary, a table or a C function.")
         {
-            source, format, output, temperature, shearRate, temperatureCount, shearRateCount, fraction, kinematic, name,
+            format, output, temperature, shearRate, temperatureCount, shearRateCount, fraction, kinematic, name,
         };
+        source.AddTo(command);
         Examples.Add(
             command,
             "visc export A356 --format openfoam",
@@ -39,13 +40,13 @@ internal static class ExportCommand
             "visc export A356 --format c --name a356_viscosity --output a356.c");
         return Reporter.Attach(command, (parsed, reporter) =>
         {
-            string chosen = parsed.GetRequiredValue(format), label = parsed.GetRequiredValue(source);
+            string chosen = parsed.GetRequiredValue(format), label = source.Label(parsed);
             foreach ((Option option, string[] formats) in uses.Where(use => parsed.GetResult(use.Option) is { Implicit: false } && !use.Formats.Contains(chosen)))
             {
                 throw new ArgumentException($"{option.Name} is for --format {string.Join(" or ", formats)}, not {chosen}");
             }
 
-            ViscosityModel model = ModelArgument.Load(label);
+            ViscosityModel model = source.Load(parsed);
             if (parsed.GetValue(kinematic) && !model.HasDensity)
             {
                 throw new ArgumentException("--kinematic needs a model with a density");

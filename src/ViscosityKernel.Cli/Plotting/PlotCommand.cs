@@ -14,12 +14,13 @@ internal static class PlotCommand
 {
     public static Command Create()
     {
-        Argument<string> model = ModelArgument.Create();
+        var model = new ModelArgument();
         Option<string> output = CommonOptions.File("--output", "The SVG file to write.", isRequired: true);
         Option<string> data = CommonOptions.File("--data", "Measurements to draw with the model, as for visc fit.");
         var ranges = new RangeOptions();
         var dataOptions = new DataOptions();
-        var command = new Command("plot", "Draw a model's flow curves, Arrhenius plot and freezing range, with data and residuals.") { model, output, data };
+        var command = new Command("plot", "Draw a model's flow curves, Arrhenius plot and freezing range, with data and residuals.") { output, data };
+        model.AddTo(command);
         ranges.AddTo(command);
         int ownOptions = command.Options.Count;
         dataOptions.AddTo(command);
@@ -31,7 +32,7 @@ internal static class PlotCommand
             "visc plot melt.json --temperature 850 875 900 --shear-rate 0.1 1000 --output melt.svg");
         return Reporter.Attach(command, (parsed, reporter) =>
         {
-            string name = parsed.GetRequiredValue(model), target = parsed.GetRequiredValue(output);
+            string name = model.Label(parsed), target = parsed.GetRequiredValue(output);
             string? dataPath = parsed.GetValue(data);
 
             if (dataPath is null && forData.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
@@ -45,7 +46,7 @@ internal static class PlotCommand
                 throw new ArgumentException($"the picture is SVG, so --output must end in .svg, and '{target}' does not");
             }
 
-            ViscosityModel loaded = ModelArgument.Load(name);
+            ViscosityModel loaded = model.Load(parsed);
             IReadOnlyList<Reading> readings = dataPath is null ? [] : dataOptions.Read(dataPath, parsed, reporter);
             Dictionary<Input, double[]> asked = ranges.Read(parsed, loaded, reporter);
             var scene = new Scene(loaded, readings, asked);

@@ -17,16 +17,28 @@ internal sealed class ExpandedModel
 
     public ExpandedModel(Section root)
     {
-        var keys = root.Keys.Where(key => key != LibraryKeys.Material).ToDictionary(key => key, key => root.Raw(key).GetRawText());
-        bool hasEstimate = LibraryKeys.HasEstimate(root);
-        ModelExpressions needs = Trial(keys, hasEstimate, root.Has(LibraryKeys.Material));
-        Material? material = root.Text(LibraryKeys.Material) is { } name ? Material.Find(name) ?? throw root.Error(LibraryKeys.Material, UnknownMaterial(name)) : null;
+        // Without a material, semiSolid is left for the core to refuse.
+        bool hasMaterial = root.Has(LibraryKeys.Material), hasEstimate = LibraryKeys.HasEstimate(root);
+        string[] replaced = hasMaterial ? [LibraryKeys.Material, LibraryKeys.SemiSolid] : [];
+        var keys = root.Keys.Except(replaced).ToDictionary(key => key, key => root.Raw(key).GetRawText());
+        ModelDefinition.RequireKnownFormat(root);
+        Material? material = root.Text(LibraryKeys.Material) is { } name
+            ? Material.Find(name) ?? throw root.Error(LibraryKeys.Material, UnknownMaterial(name))
+            : null;
 
+        bool isSemiSolid = hasMaterial && root.Switch(LibraryKeys.SemiSolid);
+        foreach ((string key, string block) in isSemiSolid ? SemiSolidBlocks.Of(root, material!) : [])
+        {
+            keys[key] = block;
+        }
+
+        ModelExpressions needs = Trial(keys, hasEstimate, hasMaterial);
         Caveats? caveats = null;
         if (hasEstimate || (!root.Has(Temperature) && needs.ResultOf(Block.Temperature) is not null))
         {
             var block = new EstimateBlock(root.Child(Temperature) ?? new Section(LibraryKeys.Material, JsonElement.Parse("{}")), material);
             (keys[Temperature], caveats) = (block.Json, block.Caveats);
+            caveats = isSemiSolid ? SemiSolidBlocks.Amend(caveats, material!, isLibrarysLiquid: !hasEstimate) : caveats;
         }
 
         if (material is not null && !root.Has(Fraction) && needs.ResultOf(Block.SolidFraction) is not null)
@@ -76,5 +88,7 @@ internal sealed class ExpandedModel
         return new ModelExpressions(new ModelDefinition(ModelText.Parse(Join(keys))), new Graph());
     }
 
-    private static string Join(Dictionary<string, string> keys) => $"{{{string.Join(",\n", keys.Select(key => $"\"{JsonEncodedText.Encode(key.Key)}\": {key.Value}"))}}}";
+    /// <summary>A JSON object, from each key's JSON.</summary>
+    public static string Join(Dictionary<string, string> keys) =>
+        $"{{{string.Join(",\n", keys.Select(key => $"\"{JsonEncodedText.Encode(key.Key)}\": {key.Value}"))}}}";
 }

@@ -20,9 +20,15 @@ internal static class UnitFindings
 
     private static Finding? ColdModel(ModelDefinition model)
     {
-        double? reference = Probes.Given(model, Block.Temperature, TemperatureLaws.TRef), solidus = Probes.Given(model, Block.SolidFraction, SolidFractionLaws.Solidus);
+        double? reference = Probes.Given(model, Block.Temperature, TemperatureLaws.TRef);
+        double? solidus = Probes.FreezingRange(model).Solidus;
         (string Key, double? T)[] named =
-            [("temperature.TRef", reference), ("solidFraction.solidus", solidus), ("limits.TMax", model.Limits.TMax), .. model.Tables.Select(table => ($"{table.Path}.T", (double?)table.T[0]))];
+        [
+            ("temperature.TRef", reference),
+            ("solidFraction.solidus", Probes.Given(model, Block.SolidFraction, SolidFractionLaws.Solidus)),
+            ("limits.TMax", model.Limits.TMax),
+            .. model.Tables.Select(table => ($"{table.Path}.T", (double?)table.T[0])),
+        ];
         if (named.FirstOrDefault(pair => pair.T < ColdestMelt) is ({ } key, { } cold))
         {
             return LooksLikeCelsius($"{key}: {cold} K is colder than any melt, and looks like °C");
@@ -77,7 +83,7 @@ internal static class UnitFindings
             return null;
         }
 
-        double? liquidus = Probes.Given(model, Block.SolidFraction, SolidFractionLaws.Liquidus);
+        double? liquidus = Probes.FreezingRange(model).Liquidus;
         double t = liquidus ?? Probes.Given(model, Block.Temperature, TemperatureLaws.TRef) ?? survey.States[0].T;
         var law = new Interpreter(melt);
         double eta = law.At(t, 0), steepness = Math.Log(law.At(0.99 * t, 0) / eta) / 0.01;

@@ -6,7 +6,7 @@ namespace ViscosityKernel.ModelFile;
 /// <summary>The parts of a model file that the material library replaces before the core reads it.</summary>
 internal static class LibraryKeys
 {
-    public const string Material = "material", Estimate = "estimate";
+    public const string Material = "material", SemiSolid = "semiSolid", Estimate = "estimate";
 
     private const string Remedy = "needs the material library: read the model with MaterialLibrary.Parse or MaterialLibrary.Load, from ViscosityKernel.Materials";
 
@@ -19,6 +19,11 @@ internal static class LibraryKeys
         if (root.Has(Material))
         {
             throw root.Error(Material, Remedy);
+        }
+
+        if (root.Has(SemiSolid))
+        {
+            throw root.Error(SemiSolid, $"needs {Material} beside it: the name of an alloy that has a freezing range, such as A356");
         }
 
         if (HasEstimate(root))

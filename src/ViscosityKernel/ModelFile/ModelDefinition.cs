@@ -19,14 +19,10 @@ internal sealed class ModelDefinition
 
     public ModelDefinition(Section root)
     {
-        // First, since a later format may have keys that are unknown here.
-        if (root.Number(FormatKey) is { } format && format != Format)
-        {
-            throw root.Error(FormatKey.Name, $"this release reads format {Format}, not {format}");
-        }
-
+        RequireKnownFormat(root);
         LibraryKeys.Refuse(root);
-        root.AllowOnly([FormatKey.Name, LibraryKeys.Material, .. Block.All.Select(block => block.Key), Limits.Key, DensityKey.Name, AccuracyKey], [DensityKey]);
+        IEnumerable<string> blocks = Block.All.Select(block => block.Key).Append(Limits.Key);
+        root.AllowOnly([FormatKey.Name, LibraryKeys.Material, LibraryKeys.SemiSolid, .. blocks, DensityKey.Name, AccuracyKey], [DensityKey]);
         foreach (Block block in Block.All)
         {
             if (root.Child(block.Key) is { } section)
@@ -67,4 +63,13 @@ internal sealed class ModelDefinition
     public IEnumerable<BoundLaw> Laws => Block.All.Select(block => this[block]).OfType<BoundLaw>();
 
     public BoundLaw? this[Block block] => laws.GetValueOrDefault(block);
+
+    /// <summary>This comes before any other check, since a later format may have keys that are unknown here.</summary>
+    public static void RequireKnownFormat(Section root)
+    {
+        if (root.Number(FormatKey) is { } format && format != Format)
+        {
+            throw root.Error(FormatKey.Name, $"this release reads format {Format}, not {format}");
+        }
+    }
 }

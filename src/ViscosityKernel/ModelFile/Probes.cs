@@ -16,6 +16,12 @@ internal static class Probes
     /// <summary>A key's value in K, if the file gives it.</summary>
     public static double? Given(ModelDefinition model, Block block, Parameter key) => model[block]?.Section.Number(key);
 
+    /// <summary>The solidus and the liquidus in K: those that the file gives, or the ends of a table of fs that runs from 1 to 0.</summary>
+    public static (double? Solidus, double? Liquidus) FreezingRange(ModelDefinition model) =>
+        model.Tables.FirstOrDefault(table => table.Path == Block.SolidFraction.Key) is { Values: [1, .., 0] } curve
+            ? (curve.T[0], curve.T[^1])
+            : (Given(model, Block.SolidFraction, SolidFractionLaws.Solidus), Given(model, Block.SolidFraction, SolidFractionLaws.Liquidus));
+
     /// <summary>TRef, the freezing range, the knots of tables, and where a law is meant to be used.</summary>
     public static List<double> NamedTemperatures(ModelDefinition model)
     {

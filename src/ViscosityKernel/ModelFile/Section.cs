@@ -61,6 +61,14 @@ internal sealed class Section
         return element.ValueKind == JsonValueKind.String ? element.GetString() : throw Error(key, $"expected a name in quotes, found {Describe(element)}");
     }
 
+    /// <summary>False if the key is left out.</summary>
+    public bool Switch(string key) => Raw(key).ValueKind switch
+    {
+        JsonValueKind.True => true,
+        JsonValueKind.False or JsonValueKind.Undefined => false,
+        _ => throw Error(key, $"expected true or false, without quotes, found {Describe(Raw(key))}"),
+    };
+
     public double? Number(Parameter parameter) => entries.TryGetValue(parameter.Name, out JsonElement element) ? Number(parameter, element) : null;
 
     public double[] Numbers(Parameter parameter) =>
