@@ -1,6 +1,6 @@
 namespace ViscosityKernel.Cli.Benchmark;
 
-/// <summary>The field of the demo: a melt that cools along a channel and toward its walls, with illustrative coefficients.</summary>
+/// <summary>The field of visc bench: a melt that cools along a channel and toward its walls, with illustrative coefficients.</summary>
 internal sealed class CoolingMelt
 {
     public const string ModelJson = """
@@ -27,14 +27,4 @@ internal sealed class CoolingMelt
     public double[] Temperature { get; }
 
     public double[] ShearRate { get; }
-
-    /// <summary>The same model as one would write it by hand in a solver.</summary>
-    public void EvaluateScalar(double[] viscosity)
-    {
-        for (int i = 0; i < viscosity.Length; i++)
-        {
-            double shift = Math.Exp(20786 / 8.314462618 * (1 / Temperature[i] - 1 / 900.0));
-            viscosity[i] = shift * (0.002 + (2.0 - 0.002) * Math.Pow(1 + Math.Pow(0.8 * shift * ShearRate[i], 1.7), (0.35 - 1) / 1.7));
-        }
-    }
 }
