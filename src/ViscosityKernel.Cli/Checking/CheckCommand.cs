@@ -23,6 +23,7 @@ internal static class CheckCommand
         return Reporter.Attach(command, (parsed, reporter) =>
         {
             ViscosityModel loaded = model.Load(parsed);
+            ModelArgument.ReportNotes(loaded, reporter);
             return Run(loaded, ranges.Read(parsed, loaded, reporter), reporter);
         });
     }
@@ -37,11 +38,6 @@ internal static class CheckCommand
         if (model.NeedsTemperature && own.GuessesTemperature && !hasTemperatures)
         {
             reporter.Message(OwnRanges.Guessed);
-        }
-
-        foreach (string note in model.Definition.Caveats?.Notes ?? [])
-        {
-            reporter.Message(note);
         }
 
         // Without a range of use, the default one is not held against the model.

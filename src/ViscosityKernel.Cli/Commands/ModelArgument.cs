@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using ViscosityKernel.Cli.Estimating;
+using ViscosityKernel.Cli.Reporting;
 using ViscosityKernel.Materials;
 using ViscosityKernel.Materials.Library;
 using ViscosityKernel.ModelFile;
@@ -19,6 +20,15 @@ internal sealed class ModelArgument
     {
         Description = "For a material: add its slurry, shear thinning and limits, from the melt to the frozen state.",
     };
+
+    /// <summary>Says what the library wants known of a model, such as that its slurry is generic.</summary>
+    public static void ReportNotes(ViscosityModel model, Reporter reporter)
+    {
+        foreach (string note in model.Definition.Caveats?.Notes ?? [])
+        {
+            reporter.Message(note);
+        }
+    }
 
     public void AddTo(Command command)
     {

@@ -47,6 +47,7 @@ internal static class ExportCommand
             }
 
             ViscosityModel model = source.Load(parsed);
+            ModelArgument.ReportNotes(model, reporter);
             if (parsed.GetValue(kinematic) && !model.HasDensity)
             {
                 throw new ArgumentException("--kinematic needs a model with a density");

@@ -3,7 +3,7 @@ namespace ViscosityKernel.Materials.Library;
 /// <summary>The slurry that the library gives an alloy, and the evidence for it.</summary>
 internal sealed class SemiSolid
 {
-    /// <summary>Grain shape and stirring history alone change a slurry's viscosity by this factor or more.</summary>
+    /// <summary>A judgement: no fit holds better than this for grains of another shape, or another history of stirring.</summary>
     private const double LeastUncertainty = 3;
 
     private readonly Material material;
@@ -29,9 +29,8 @@ internal sealed class SemiSolid
     /// <summary>Other reports on the same alloy.</summary>
     public IReadOnlyList<SlurryFit> Unused { get; }
 
-    /// <summary>The factor to the farthest report on this alloy, or for a generic slurry on any alloy. It is no bound on the error.</summary>
-    public double UncertaintyFactor =>
-        Math.Round((Fit is null ? SlurryFit.All : Unused).Select(Slurry.FactorFrom).Append(LeastUncertainty).Max());
+    /// <summary>How far the reports on one alloy disagree. A generic slurry takes the worst of its alloys. It does not bound the error.</summary>
+    public double UncertaintyFactor => Math.Round(Math.Max(LeastUncertainty, Followed.Max(Disagreement)));
 
     /// <summary>Null for a material that freezes at one temperature, and so has no slurry.</summary>
     public static SemiSolid? Of(Material material) => material.HasFreezingRange ? new(material) : null;
@@ -42,4 +41,7 @@ internal sealed class SemiSolid
         string kind = Fit is null ? $"generic, not measured on {material}" : "follows a published fit";
         return $"{kind}; uncertain by a factor of {UncertaintyFactor} or more";
     }
+
+    private static double Disagreement(SlurryFit followed) =>
+        SlurryFit.All.Where(report => report.Material == followed.Material).Max(Slurry.Following(followed).FactorFrom);
 }

@@ -44,14 +44,17 @@ internal sealed record Slurry(double Strength, double Thinning)
         Math.Round(Math.Exp(slurries.Average(slurry => Math.Log(slurry.Strength)))),
         Math.Round(slurries.Average(slurry => slurry.Thinning), digits: 3));
 
+    /// <summary>eta/etaT, at a solid fraction below packing and a shear rate in 1/s.</summary>
+    public double Relative(double fraction, double rate) => Suspension(fraction) * (1 + Bonds(fraction, rate));
+
     /// <summary>The largest factor between a fit and this slurry in that fit's liquid, over the fitted range.</summary>
     public double FactorFrom(SlurryFit fit)
     {
         IEnumerable<double> ratios =
             from fraction in SlurryFit.Fractions
-            let suspension = fit.LiquidAt(fraction) * Suspension(fraction)
+            let liquid = fit.LiquidAt(fraction)
             from rate in SlurryFit.Rates
-            select suspension * (1 + Bonds(fraction, rate)) / fit.At(fraction, rate);
+            select liquid * Relative(fraction, rate) / fit.At(fraction, rate);
         return ratios.Max(ratio => Math.Max(ratio, 1 / ratio));
     }
 

@@ -11,6 +11,7 @@ public sealed class ExportedCTests : FileTests
     private static readonly string[] WholeModels =
     [
         """{"material": "A356"}""",
+        """{"material": "A356", "semiSolid": true}""",
         """{"temperature": {"law": "constant", "eta": 2}, "density": 1000}""",
         """{"material": "A356", "slurry": {"law": "krieger-dougherty", "fsMax": 0.62}, "limits": {"etaMin": 1.2e-3, "etaMax": 1e3, "TMin": 300, "TMax": 1200}}""",
         """

@@ -62,11 +62,11 @@ public class ExpansionTests
     [Fact]
     public void A_material_gives_the_shift_and_the_solid_fraction()
     {
-        Material alloy = Material.Find("A356")!;
+        Material alloy = Material.Find("A357")!;
         (double liquidus, double solidus) = (alloy.Liquidus.Value, alloy.Solidus.Value);
-        Accuracy.AssertClose(3, At(Parse("'material': 'a356', 'shear': {'law': 'formula', 'eta': '3*aT'}"), liquidus), 1e-12, () => "aT");
+        Accuracy.AssertClose(3, At(Parse("'material': 'a357', 'shear': {'law': 'formula', 'eta': '3*aT'}"), liquidus), 1e-12, () => "aT");
         double t = 0.25 * solidus + 0.75 * liquidus;
-        Accuracy.AssertClose(Math.Exp(2), At(Parse("'material': 'A356', 'slurry': {'law': 'exponential', 'B': 8}"), t) / At(Parse("'material': 'A356'"), t), 1e-12, () => "fs");
+        Accuracy.AssertClose(Math.Exp(2), At(Parse("'material': 'A357', 'slurry': {'law': 'exponential', 'B': 8}"), t) / At(Parse("'material': 'A357'"), t), 1e-12, () => "fs");
     }
 
     [Theory]
@@ -128,5 +128,5 @@ public class ExpansionTests
         return eta[0];
     }
 
-    private static ViscosityModel Parse(string keys) => MaterialLibrary.Parse($"{{{keys.Replace('\'', '"')}}}");
+    internal static ViscosityModel Parse(string keys) => MaterialLibrary.Parse($"{{{keys.Replace('\'', '"')}}}");
 }
