@@ -66,6 +66,17 @@ class Coefficients(unittest.TestCase):
             for values in case.field("nu", 1).values():
                 np.testing.assert_allclose(values, 4.63e-3 / 7000, rtol=0.02, equal_nan=False)
 
+    def test_semi_solid_takes_each_of_openfoams_words_for_a_switch(self) -> None:
+        # At 800 K the alloy is frozen, at 1e5 Pa s. Its liquid, extrapolated, has 1.33 mPa s.
+        for words, eta in (("true", "yes", "on"), 1e5), (("false", "no", "off"), 1.33e-3):
+            for word in words:
+                with self.subTest(word):
+                    case = Cavity(self, kernel(f"material A356; semiSolid {word}; density 1e6;"))
+                    case.write_temperature(800)
+                    case.transport_temperature()
+                    case.solve()
+                    np.testing.assert_allclose(case.field("nu", 1)["cells"], eta / 1e6, rtol=0.01, equal_nan=False)
+
     def test_edited_coefficients_are_read_again(self) -> None:
         case = Cavity(self, kernel(constant(2)), steps=3)
         name = "constant/transportProperties"

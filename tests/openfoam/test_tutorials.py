@@ -67,7 +67,7 @@ class Tutorials(unittest.TestCase):
         # 100 mm/s through 20 mm for 2 s, into 7800 mm^2.
         self.assertAlmostEqual(share.mean() / (100 * 20 * 2 / 7800), 1, delta=1e-3)
         self.assertLess(share[y > 55].max(), 0.01)
-        self.assertGreater(T.min(), 845 - 0.01)
+        self.assertGreater(T.min(), 850 - 0.01)
         self.assertLess(T.max(), 871 + 0.01)
 
         metal = np.flatnonzero(share > 0.9)
@@ -75,10 +75,14 @@ class Tutorials(unittest.TestCase):
         self.assertLess(T[coldest], T[gate].min() - 3)
         self.assertGreater(nu[coldest], 10 * np.median(nu[gate]))
 
-        # Without the slurry's factor, the liquid's viscosity is left: about 1.1 mPa s at rest, and less under shear.
-        liquid = 2400 * nu / np.exp(20 * (887.15 - T) / 47)
-        self.assertAlmostEqual(liquid[metal].max() / 1.1e-3, 1, delta=0.15)
-        self.assertLess(np.median(liquid[gate]), 0.6 * liquid[metal].max())
+        log = (case.path / "log.interFoam").read_text()
+        self.assertRegex(log, r"gradient +mesh path")
+        self.assertNotRegex(log, r"finding|viscosityKernel: ")
+
+        # The gate shears the metal, 30 % solid, at a few 1/s to 30 1/s. Zhang's fit for A356 gives this much there.
+        def published(rate):
+            return 2.79 * np.exp(6.27 * 0.3) * rate ** -0.7
+        self.assertTrue(published(30) < 2410 * np.median(nu[gate]) < published(3))
 
     def test_the_cavity_freezes_from_the_chill_and_viscosity_holds_the_solid_still(self):
         case = self.coarse_cavity()

@@ -78,6 +78,10 @@ bool writeValue(std::ostream& json, const tokenList& tokens, label& position)
     {
         json << value.number();
     }
+    else if (value.isWord() && (value.wordToken() == "true" || value.wordToken() == "false"))
+    {
+        json << value.wordToken().c_str();
+    }
     else if (value.isWord())
     {
         writeString(json, value.wordToken());

@@ -12,7 +12,7 @@ namespace Foam
 namespace visc
 {
 
-//- Sub-dictionaries become objects, ( ) lists arrays, and words strings.
+//- Sub-dictionaries become objects, ( ) lists arrays, true and false stay as they are, and other words become strings.
 //  It knows no key of the model file: validation is the library's job.
 std::string dictionaryToJson(const dictionary& dict);
 

@@ -19,6 +19,12 @@ namespace
 const char* const keywords[] =
     {"file", "TName", "solidFractionName", "liquidFractionName", "relaxation", "threads", "backend", "device"};
 
+//- The model's keys that are true or false. OpenFOAM has several words for each.
+namespace switches
+{
+const char* const keywords[] = {"semiSolid"};
+}
+
 
 //- Levenshtein's, blind to letter case.
 size_t editDistance(const std::string& from, const std::string& to)
@@ -94,6 +100,17 @@ word fieldName(const entry& item, const dictionary& coeffs, const char* example)
 }
 
 
+//- In the one spelling that dictionaryToJson writes as JSON's true or false.
+word switchValue(const entry& item, const dictionary& coeffs)
+{
+    const std::string text = textOf(onlyToken(item));
+    const bool isOn = text == "true" || text == "yes" || text == "on";
+    const bool isOff = text == "false" || text == "no" || text == "off";
+    require(isOn || isOff, item, coeffs, "true, yes or on, or else false, no or off", "true");
+    return isOn ? "true" : "false";
+}
+
+
 void readKeyword(const entry& item, const dictionary& coeffs, pluginKeywords& result)
 {
     const word& key = item.keyword();
@@ -162,7 +179,11 @@ pluginKeywords::pluginKeywords(const dictionary& coeffs)
     for (const entry& item : coeffs)
     {
         const std::string& key = item.keyword();
-        if (std::find(std::begin(keywords), std::end(keywords), key) == std::end(keywords))
+        if (std::count(std::begin(switches::keywords), std::end(switches::keywords), key))
+        {
+            model.set(item.keyword(), switchValue(item, coeffs));
+        }
+        else if (std::find(std::begin(keywords), std::end(keywords), key) == std::end(keywords))
         {
             refuseNearMiss(item, coeffs);
         }
