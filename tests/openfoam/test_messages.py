@@ -31,6 +31,7 @@ class WrongCoefficients(unittest.TestCase):
         for entries, remedy in (("relaxation 0;", "relaxation 0.5;"), ("relaxation 1.5;", "at most 1"),
                                 ("threads -1;", "threads 4;"), ("backend cuda;", "cpu, opencl or auto"),
                                 ("TName (T);", "TName T;"), ("device gpu;", "backend opencl;"),
+                                ("semiSolid maybe;", "semiSolid true;"), ("semiSolid on;", "needs material"),
                                 ("backend opencl; device absent;", "remove backend and device"),
                                 ("solidFractionName fs;", "solidFraction { law field; }"),
                                 (from_field, "liquidFractionName <field>;"),
@@ -51,6 +52,7 @@ class WrongCoefficients(unittest.TestCase):
 
     def test_a_key_beside_file_is_refused(self) -> None:
         self.assertIn("density cannot stand beside file", self.message_for('file "melt.json"; density 2400;'))
+        self.assertIn("semiSolid cannot stand beside file", self.message_for('file "melt.json"; semiSolid yes;'))
 
     def test_a_value_that_has_no_json_form_is_refused(self) -> None:
         for value in "0.8*T", "[1 -3 0 0 0 0 0] 2400", "3(1 2)", "":
