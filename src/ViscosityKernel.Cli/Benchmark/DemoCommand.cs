@@ -14,7 +14,7 @@ internal static class DemoCommand
     public static Command Create()
     {
         Option<int> cells = CommonOptions.Cells(), threads = CommonOptions.Threads();
-        var command = new Command("demo", $"Evaluate semi-solid {Alloy} in a mould that is filling, beside a scalar loop.") { cells, threads };
+        var command = new Command("demo", $"Evaluate semi-solid {Alloy} in a filling mould, beside a scalar loop.") { cells, threads };
         command.SetAction(parsed => Run(parsed.GetValue(cells), parsed.GetValue(threads), parsed.InvocationConfiguration.Output));
         return Examples.Add(command, "visc demo", "visc demo --cells 1000000 --threads 0");
     }

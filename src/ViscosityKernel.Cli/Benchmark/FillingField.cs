@@ -2,7 +2,7 @@ using ViscosityKernel.Materials.Library;
 
 namespace ViscosityKernel.Cli.Benchmark;
 
-/// <summary>A mould that is half full, in rows from wall to wall: cold gas, and melt that turns mushy in the tenth nearest each wall.</summary>
+/// <summary>A half-full mould, in rows from wall to wall: cold gas, and melt that turns mushy in the tenth nearest each wall.</summary>
 internal sealed class FillingField
 {
     // Rows differ in length, so that neither a vector's edge nor a branch predictor keeps step with them.

@@ -16,7 +16,8 @@ internal static class CheckCommand
     {
         var model = new ModelArgument();
         var ranges = new RangeOptions();
-        var command = new Command("check", "Report a model's inputs, its range of values and any doubts about it. Exits with 1 if there is a doubt.");
+        var command = new Command(
+            "check", "Report a model's inputs, its range of values and any doubts about it. Exits with 1 if there is a doubt.");
         model.AddTo(command);
         ranges.AddTo(command);
         Examples.Add(command, "visc check A356 --semi-solid", "visc check melt.json --temperature 820 1000 --shear-rate 0 5000");

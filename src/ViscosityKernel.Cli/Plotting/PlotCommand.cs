@@ -19,7 +19,10 @@ internal static class PlotCommand
         Option<string> data = CommonOptions.File("--data", "Measurements to draw with the model, as for visc fit.");
         var ranges = new RangeOptions();
         var dataOptions = new DataOptions();
-        var command = new Command("plot", "Draw a model's flow curves, Arrhenius plot and freezing range, with data and residuals.") { output, data };
+        var command = new Command("plot", "Draw a model's flow curves, Arrhenius plot and freezing range, with data and residuals.")
+        {
+            output, data,
+        };
         model.AddTo(command);
         ranges.AddTo(command);
         int ownOptions = command.Options.Count;

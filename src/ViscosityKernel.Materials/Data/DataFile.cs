@@ -14,7 +14,8 @@ internal static class DataFile
 
     public static double? Number(this JsonElement row, string key) => row.TryGetProperty(key, out JsonElement value) ? value.GetDouble() : null;
 
-    public static double[] Numbers(this JsonElement row, string key) => [.. row.GetProperty(key).EnumerateArray().Select(x => x.GetDouble())];
+    public static double[] Numbers(this JsonElement row, string key) =>
+        [.. row.GetProperty(key).EnumerateArray().Select(x => x.GetDouble())];
 
     public static string? Text(this JsonElement row, string key) => row.TryGetProperty(key, out JsonElement value) ? value.GetString() : null;
 }

@@ -6,7 +6,8 @@ namespace ViscosityKernel.Materials.Library;
 /// <summary>An alloy's solid fraction against temperature, computed by Scheil's rule. It is linear between its points.</summary>
 internal sealed class FreezingCurve
 {
-    private static readonly Dictionary<string, JsonElement> Rows = DataFile.Rows("freezing.json").ToDictionary(row => row.Text("material")!);
+    private static readonly Dictionary<string, JsonElement> Rows =
+        DataFile.Rows("freezing.json").ToDictionary(row => row.Text("material")!);
 
     private FreezingCurve(JsonElement row)
     {

@@ -29,7 +29,7 @@ internal sealed class SemiSolid
     /// <summary>Other reports on the same alloy.</summary>
     public IReadOnlyList<SlurryFit> Unused { get; }
 
-    /// <summary>How far the reports on one alloy disagree. A generic slurry takes the worst of its alloys. It does not bound the error.</summary>
+    /// <summary>How far the reports on one alloy disagree. A generic slurry takes the worst of its alloys. It is no bound.</summary>
     public double UncertaintyFactor => Math.Round(Math.Max(LeastUncertainty, Followed.Max(Disagreement)));
 
     /// <summary>Null for a material that freezes at one temperature, and so has no slurry.</summary>

@@ -22,7 +22,8 @@ internal sealed class ModelDefinition
         RequireKnownFormat(root);
         LibraryKeys.Refuse(root);
         IEnumerable<string> blocks = Block.All.Select(block => block.Key).Append(Limits.Key);
-        root.AllowOnly([FormatKey.Name, LibraryKeys.Material, LibraryKeys.SemiSolid, .. blocks, DensityKey.Name, AccuracyKey], [DensityKey]);
+        string[] known = [FormatKey.Name, LibraryKeys.Material, LibraryKeys.SemiSolid, .. blocks, DensityKey.Name, AccuracyKey];
+        root.AllowOnly(known, [DensityKey]);
         foreach (Block block in Block.All)
         {
             if (root.Child(block.Key) is { } section)

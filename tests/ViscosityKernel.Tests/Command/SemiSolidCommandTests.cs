@@ -60,7 +60,8 @@ public class SemiSolidCommandTests
     public void Materials_gives_the_curve_where_there_is_one()
     {
         JsonNode curve = Entry("A356")["freezingCurve"]!;
-        Assert.Equal((888.97, 0, 447870), ((double)curve["temperature"]![0]!, (double)curve["solidFraction"]![0]!, (double)curve["latentHeat"]!));
+        Assert.Equal((888.97, 0), ((double)curve["temperature"]![0]!, (double)curve["solidFraction"]![0]!));
+        Assert.Equal(447870, (double)curve["latentHeat"]!);
         Assert.False((bool)curve["measured"]!);
         Assert.Null(Entry("WCB")["freezingCurve"]);
         Assert.Null(Entry("Al")["semiSolid"]);

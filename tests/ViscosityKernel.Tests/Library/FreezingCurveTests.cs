@@ -95,8 +95,11 @@ public class FreezingCurveTests
     [Theory]
     [InlineData("'law': 'constant', 'eta': 1.3", FindingKind.LooksLikeMillipascalSeconds)]
     [InlineData("'law': 'arrhenius', 'etaRef': 0.0013, 'TRef': 615, 'E': 13000", FindingKind.LooksLikeCelsius)]
-    public void A_wrong_unit_is_doubted_beside_a_curve(string liquid, FindingKind kind) =>
-        Assert.Contains(Parse($"'material': 'A356', 'temperature': {{{liquid}}}, 'slurry': {{'law': 'thomas'}}").Check(), f => f.Kind == kind);
+    public void A_wrong_unit_is_doubted_beside_a_curve(string liquid, FindingKind kind)
+    {
+        ViscosityModel model = Parse($"'material': 'A356', 'temperature': {{{liquid}}}, 'slurry': {{'law': 'thomas'}}");
+        Assert.Contains(model.Check(), finding => finding.Kind == kind);
+    }
 
     [Theory]
     [InlineData("Al-7Si")]

@@ -66,7 +66,8 @@ public class ExpansionTests
         (double liquidus, double solidus) = (alloy.Liquidus.Value, alloy.Solidus.Value);
         Accuracy.AssertClose(3, At(Parse("'material': 'a357', 'shear': {'law': 'formula', 'eta': '3*aT'}"), liquidus), 1e-12, () => "aT");
         double t = 0.25 * solidus + 0.75 * liquidus;
-        Accuracy.AssertClose(Math.Exp(2), At(Parse("'material': 'A357', 'slurry': {'law': 'exponential', 'B': 8}"), t) / At(Parse("'material': 'A357'"), t), 1e-12, () => "fs");
+        ViscosityModel slurry = Parse("'material': 'A357', 'slurry': {'law': 'exponential', 'B': 8}");
+        Accuracy.AssertClose(Math.Exp(2), At(slurry, t) / At(Parse("'material': 'A357'"), t), 1e-12, () => "fs");
     }
 
     [Theory]

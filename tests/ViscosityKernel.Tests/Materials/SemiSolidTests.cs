@@ -87,7 +87,8 @@ public class SemiSolidTests
     public void A_melt_that_is_too_hot_and_a_chosen_methods_warning_remain_findings()
     {
         Assert.Contains("extrapolated at 2000 K", Assert.Single(SemiSolidOf("A356").Check(300, 2000, 1)).Message);
-        Assert.Contains("no liquid viscosity for C", Assert.Single(SemiSolidOf("grey iron", ", 'temperature': {'law': 'estimate'}").Check()).Message);
+        ViscosityModel chosen = SemiSolidOf("grey iron", ", 'temperature': {'law': 'estimate'}");
+        Assert.Contains("no liquid viscosity for C", Assert.Single(chosen.Check()).Message);
     }
 
     [Theory]
@@ -119,7 +120,8 @@ public class SemiSolidTests
         using var engine = new CpuEngine();
         double[] exact = cells.Evaluate(SemiSolidOf(name), engine, Precision.Bits64).Eta;
         double[] single = cells.Evaluate(SemiSolidOf(name), engine, Precision.Bits32).Eta;
-        Assert.All(single, (value, i) => Accuracy.AssertClose(exact[i], value, Accuracy.InSingle, () => $"{cells.T[i]} K, {cells.Shear[i]} 1/s"));
+        Assert.All(single, (value, i) =>
+            Accuracy.AssertClose(exact[i], value, Accuracy.InSingle, () => $"{cells.T[i]} K, {cells.Shear[i]} 1/s"));
     }
 
     [Fact]
@@ -148,7 +150,8 @@ public class SemiSolidTests
     public void A_wrong_use_is_named(string keys, string words) =>
         Assert.Contains(words, Assert.Throws<ModelException>(() => Parse(keys)).Message);
 
-    private static ViscosityModel SemiSolidOf(string name, string moreKeys = "") => Parse($"'material': '{name}', 'semiSolid': true{moreKeys}");
+    private static ViscosityModel SemiSolidOf(string name, string moreKeys = "") =>
+        Parse($"'material': '{name}', 'semiSolid': true{moreKeys}");
 
     private static double Eta(ViscosityModel model, double t, double rate, double fs = 0)
     {
