@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The exported symbols, the C header and the OpenFOAM keywords against their listings.
+# The exported symbols, the C header, the OpenFOAM keywords, the bindings and the keys of --json against their listings.
 require_build
 
 suite "public surface" count_lines tests/surface/run "${prefix:?}"
