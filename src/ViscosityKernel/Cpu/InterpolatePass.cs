@@ -79,10 +79,10 @@ internal static unsafe class InterpolatePass<V>
             for (int left = bucket[1] - knot; left > 1; left -= left / 2)
             {
                 int middle = knot + left / 2;
-                knot = BitsAt(table->Rows + middle * KnotTable.RowLength * Size) <= bits ? middle : knot;
+                knot = BitsAt(table->Rows + middle * KnotTable.RowBytes) <= bits ? middle : knot;
             }
 
-            rows[lane] = (ushort)(knot * KnotTable.RowLength);
+            rows[lane] = (ushort)(knot * KnotTable.RowBytes / KnotTable.Unit);
             Unsafe.InitBlock(clamped + lane * Size, 0, (uint)Size);
             *(int*)(clamped + lane * Size) = lane;
         }
@@ -97,25 +97,30 @@ internal static unsafe class InterpolatePass<V>
     [MethodImpl(Inline.Always)]
     private static V Evaluate(Index index, byte* keys, V x, bool isStaircase, out V places)
     {
-        V values, leftSlopes, rightSlopes;
+        V distances, values, leftSlopes, rightSlopes;
         if (V.IsDouble)
         {
             (V evenPoints, V evenSlopes) = index.RowHalves(keys, 0);
             (V oddPoints, V oddSlopes) = index.RowHalves(keys, 1);
             (places, values) = (V.ZipLow(evenPoints, oddPoints), V.ZipHigh(evenPoints, oddPoints));
             (leftSlopes, rightSlopes) = (V.ZipLow(evenSlopes, oddSlopes), V.ZipHigh(evenSlopes, oddSlopes));
+            distances = x - places;
         }
         else
         {
-            V a = index.Rows(keys, 0), b = index.Rows(keys, 1), c = index.Rows(keys, 2), d = index.Rows(keys, 3);
+            (V a, V aRest) = index.RowHalves(keys, 0);
+            (V b, V bRest) = index.RowHalves(keys, 1);
+            (V c, V cRest) = index.RowHalves(keys, 2);
+            (V d, V dRest) = index.RowHalves(keys, 3);
             V evenPoints = V.ZipLow(a, c), oddPoints = V.ZipLow(b, d), evenSlopes = V.ZipHigh(a, c), oddSlopes = V.ZipHigh(b, d);
             (places, values) = (V.ZipLow(evenPoints, oddPoints), V.ZipHigh(evenPoints, oddPoints));
             (leftSlopes, rightSlopes) = (V.ZipLow(evenSlopes, oddSlopes), V.ZipHigh(evenSlopes, oddSlopes));
+            distances = x - places + V.ZipLow(V.ZipLow(aRest, cRest), V.ZipLow(bRest, dRest));
         }
 
         // A level is multiplied by nothing, so only adding 0 x passes a NaN on.
         V slopes = V.IfGreater(places, x, leftSlopes, rightSlopes);
-        return isStaircase ? V.MulAdd(x, values, slopes) : V.MulAdd(x - places, slopes, values);
+        return isStaircase ? V.MulAdd(x, values, slopes) : V.MulAdd(distances, slopes, values);
     }
 
     /// <summary>From the leading bits of a lane's key to its row. Each piece of a result is for the given lane of that piece.</summary>
@@ -123,23 +128,19 @@ internal static unsafe class InterpolatePass<V>
     private readonly struct Index(byte* rows, ushort* rowsOfBuckets, int shift)
     {
         [MethodImpl(Inline.Always)]
-        public V Rows(byte* keys, int lane) => RowHalves(keys, lane).First;
-
-        [MethodImpl(Inline.Always)]
         public (V First, V Second) RowHalves(byte* keys, int lane)
         {
             byte* a = Row(keys, lane, 0), b = V.Bytes > PieceBytes ? Row(keys, lane, 1) : a;
             byte* c = V.Bytes > 2 * PieceBytes ? Row(keys, lane, 2) : a;
             byte* d = V.Bytes > 2 * PieceBytes ? Row(keys, lane, 3) : a;
-            V second = V.IsDouble ? V.FromPieces(a + PieceBytes, b + PieceBytes, c + PieceBytes, d + PieceBytes) : default;
-            return (V.FromPieces(a, b, c, d), second);
+            return (V.FromPieces(a, b, c, d), V.FromPieces(a + PieceBytes, b + PieceBytes, c + PieceBytes, d + PieceBytes));
         }
 
         [MethodImpl(Inline.Always)]
         private byte* Row(byte* keys, int lane, int piece)
         {
             ulong key = V.IsDouble ? ((ulong*)keys)[lane + 2 * piece] : ((uint*)keys)[lane + 4 * piece];
-            return rows + (nuint)rowsOfBuckets[key >> shift] * (nuint)Size;
+            return rows + (nuint)rowsOfBuckets[key >> shift] * KnotTable.Unit;
         }
     }
 }

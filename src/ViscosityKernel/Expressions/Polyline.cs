@@ -48,7 +48,7 @@ internal sealed class Polyline
     /// <summary>Start, value and slope of each segment. For single precision a start moves to a float, so that x - start stays exact.</summary>
     public double[] Flatten(bool single) => [.. Segments.SelectMany(segment =>
     {
-        double start = single ? (float)segment.Start : segment.Start;
+        double start = segment.FirstNumber(single);
         return (double[])[start, segment.Value + (start - segment.Start) * segment.Slope, segment.Slope];
     })];
 
@@ -57,6 +57,10 @@ internal sealed class Polyline
 
     internal readonly record struct Segment(double Start, double Value, double Slope)
     {
+        /// <summary>The least double, or float, that is not before the start.</summary>
+        public double FirstNumber(bool single) =>
+            !single ? Start : Math.Min((float)Start >= Start ? (float)Start : MathF.BitIncrement((float)Start), float.MaxValue);
+
         public double At(double x) => Math.FusedMultiplyAdd(x - Start, Slope, Value);
     }
 }

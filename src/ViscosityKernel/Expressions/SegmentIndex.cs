@@ -13,11 +13,10 @@ internal sealed class SegmentIndex
     /// <param name="single">The bits are those of floats.</param>
     public SegmentIndex(Polyline line, bool single)
     {
-        double Rounded(double x) => single ? Math.Min((float)x, float.MaxValue) : x;
         long BitsOf(double x) => single ? BitConverter.SingleToInt32Bits((float)x) : BitConverter.DoubleToInt64Bits(x);
 
         // The first segment also holds before its start, so only the later starts divide the axis.
-        double[] edges = [.. line.Segments.Skip(1).Select(segment => Rounded(segment.Start))];
+        double[] edges = [.. line.Segments.Skip(1).Select(segment => segment.FirstNumber(single))];
         double lowestEdge = edges.FirstOrDefault(1);
         Lowest = Math.Max(0, single ? MathF.BitDecrement((float)lowestEdge) : Math.BitDecrement(lowestEdge));
         Highest = edges.LastOrDefault(Lowest);

@@ -9,15 +9,21 @@ namespace ViscosityKernel.Cpu.Tables;
 /// </summary>
 internal unsafe struct KnotTable
 {
-    /// <summary>The numbers of a row, in the lanes' precision. A staircase has its two levels in place of the slopes.</summary>
-    public const int Place = 0, Value = 1, LeftSlope = 2, RightSlope = 3, RowLength = 4;
+    /// <summary>
+    /// A row holds the knot's place and value, and the slopes to its left and right. A staircase has its two levels in place of the
+    /// slopes. A row of floats goes on with what was added to the place to make it a float.
+    /// </summary>
+    public const int RowBytes = 32;
+
+    /// <summary>The unit of <see cref="RowsOfBuckets"/>, which is the most that an address can be scaled by.</summary>
+    public const int Unit = 8;
 
     /// <summary>One for each knot, and then one of NaN for the buckets that hold several knots.</summary>
     public byte* Rows;
     public int Count;
     public bool IsStaircase;
 
-    /// <summary>Each bucket's row, counted in numbers. This is where bucket 0 would stand, if the index reached so far.</summary>
+    /// <summary>Where each bucket's row begins. This is where bucket 0 would stand, if the index reached so far.</summary>
     public ushort* RowsOfBuckets;
 
     /// <summary>The index itself, placed in the same way.</summary>
@@ -44,26 +50,22 @@ internal unsafe struct KnotTable
             Lowest = Operand.Bits(index.Lowest, single),
             Highest = Operand.Bits(index.Highest, single),
         };
-        memory.Add(PinnedNumbers.Of([.. rows, .. Enumerable.Repeat(double.NaN, RowLength)], single, out table.Rows));
+        memory.Add(PinnedNumbers.Of([.. rows, .. Enumerable.Repeat(double.NaN, RowBytes / sizeof(float))], single, out table.Rows));
 
         // Knot k ends segment k.
         int KnotOf(int first, int last) => last == first ? Math.Max(0, first - 1) : last == first + 1 ? first : table.Count;
         ushort[] starts = index.FirstSegments;
-        ushort[] rowsOfBuckets = [.. starts.Zip(starts.Skip(1), (first, last) => checked((ushort)(RowLength * KnotOf(first, last))))];
+        ushort[] rowsOfBuckets = [.. starts.Zip(starts.Skip(1), (first, last) => checked((ushort)(RowBytes / Unit * KnotOf(first, last))))];
         table.RowsOfBuckets = Pinned(rowsOfBuckets, memory) - index.FirstBucket;
         table.FirstSegments = Pinned(starts, memory) - index.FirstBucket;
         return table;
     }
 
-    /// <summary>
-    /// A knot of floats moves to a float, so that x - place stays exact. Its value follows the flatter segment, and the steeper one
-    /// then moves by no more than the rounding of x.
-    /// </summary>
     private static double[] RowOf(Polyline.Segment left, Polyline.Segment right, bool isStaircase, bool single)
     {
-        double place = single ? (float)right.Start : right.Start;
-        double flatter = Math.Abs(left.Slope) < Math.Abs(right.Slope) ? left.Slope : right.Slope;
-        return isStaircase ? [place, 0, left.Value, right.Value] : [place, right.Value + (place - right.Start) * flatter, left.Slope, right.Slope];
+        double place = right.FirstNumber(single);
+        double[] row = isStaircase ? [place, 0, left.Value, right.Value] : [place, right.Value, left.Slope, right.Slope];
+        return single ? [.. row, place - right.Start, 0, 0, 0] : row;
     }
 
     private static ushort* Pinned(ushort[] entries, List<byte[]> memory)
