@@ -8,9 +8,6 @@ namespace ViscosityKernel.Cpu;
 /// <summary>From a model to its programs: divides it into regimes, and gives each the tables that pay.</summary>
 internal sealed class Compiler
 {
-    // In K.
-    private const double LeastSuperheat = 80, MostSuperheat = 400, SuperheatStep = 20;
-
     private readonly Computation plain, factored;
     private readonly Arithmetic arithmetic;
     private readonly VectorPath path;
@@ -39,31 +36,8 @@ internal sealed class Compiler
             return new ModelProgram(Field.Temperature, [], [WithTables(factored.Results, [], prefetchBytes: null) ?? direct]);
         }
 
-        SetMeltApart(regimes);
         double[] bounds = [.. regimes.SkipLast(1).Select(regime => RoundedDown(regime.Span.High))];
         return new ModelProgram(regimes[0].Axis, bounds, [.. regimes.Select(ProgramOf)]);
-    }
-
-    /// <summary>A melt is seldom far above its liquidus. Where one polynomial is the whole model there, those cells are a regime too.</summary>
-    private void SetMeltApart(List<Regime> regimes)
-    {
-        Regime hottest = regimes[^1];
-        if (hottest.Axis != Field.Temperature || arithmetic == Arithmetic.Single)
-        {
-            return;
-        }
-
-        Expr[] results = hottest.Fold(factored);
-        for (double superheat = MostSuperheat; superheat >= LeastSuperheat; superheat -= SuperheatStep)
-        {
-            Interval melt = hottest.Span with { High = hottest.Span.Low + superheat };
-            if (new PolynomialFinder(hottest.Axis, melt).Rewrite(results)[0].Node?.Op == Op.Polynomial)
-            {
-                regimes[^1] = hottest with { Span = melt };
-                regimes.Add(hottest with { Span = hottest.Span with { Low = Math.BitIncrement(melt.High) } });
-                return;
-            }
-        }
     }
 
     private BlockProgram ProgramOf(Regime regime)

@@ -6,8 +6,8 @@ namespace ViscosityKernel.Cpu.Regimes;
 /// <param name="Programs">One more than there are bounds.</param>
 internal sealed record ModelProgram(Field Axis, double[] Bounds, BlockProgram[] Programs)
 {
-    /// <summary>Both ends, the middle, a sliver on either side of it, and the melt just above it.</summary>
-    public const int MostRegimes = 6;
+    /// <summary>Both ends, the middle, and a sliver on either side of it.</summary>
+    public const int MostRegimes = 5;
 
     /// <summary>The same programs, for cells that have been packed together.</summary>
     public BlockProgram[] ForPackedCells { get; } =
