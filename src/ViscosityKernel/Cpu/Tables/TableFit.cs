@@ -15,7 +15,10 @@ internal sealed record FittedTable(RowTable Rows, byte[] Memory);
 internal sealed unsafe class TableFit
 {
     // 2e-22 to 7e16 covers the shear rates and stresses of any real flow, in a stiff mush too.
-    private const int LowestBinade = -72, HighestBinade = 56;
+    private const int LowestFlowingBinade = -72, HighestBinade = 56;
+
+    // A solver's frozen cells creep at rates down to 1e-30, and a time constant may scale those down further.
+    private const int LowestDoubleBinade = -140, LowestSingleBinade = -124;
     private const int CoarseBits = 4, FineBits = 5;
 
     // The error of interpolation peaks at both ends and in the middle.
@@ -34,6 +37,8 @@ internal sealed unsafe class TableFit
         // Short fractions, so that every sampled x is exact.
         nodes = [.. Enumerable.Range(0, terms).Select(k => Math.Round(4096 * Math.Cos(Math.PI * (k + 0.5) / terms)) / 4096)];
     }
+
+    private int LowestBinade => single ? LowestSingleBinade : LowestDoubleBinade;
 
     private int RowBytes => single ? RowTable.FewerTerms * sizeof(float) : RowTable.ExactTerms * sizeof(double);
 
@@ -89,7 +94,8 @@ internal sealed unsafe class TableFit
             Array.ForEach(tables, table => StoreRow(table.Rows.Origin + (long)(below + 1 + row) * RowBytes, [double.NaN], 1));
         }
 
-        return failed.AsSpan().Count(true) > tolerableShare * rows ? null : tables;
+        Span<bool> flowing = failed.AsSpan(Math.Max(0, LowestFlowingBinade - lowest) << bits);
+        return flowing.Count(true) > tolerableShare * flowing.Length ? null : tables;
     }
 
     private void FitRows(Sampled function, int lowest, int bits, byte* first, bool[] failed)
