@@ -10,10 +10,54 @@ internal static unsafe class InterpolatePass<V>
 {
     private const int PieceBytes = 16;
 
+    // Up to this many knots, trying each in all lanes at once beats the index.
+    private const int MostTriedDoubles = 5, MostTriedFloats = 10;
+
     private static int Size { [MethodImpl(Inline.Always)] get => V.IsDouble ? sizeof(double) : sizeof(float); }
 
+    public static nint Run(Instruction* instruction, byte** slots, nint at, nint end) =>
+        instruction->Knots.Count <= (V.IsDouble ? MostTriedDoubles : MostTriedFloats)
+            ? TryEveryKnot(instruction, slots, at, end)
+            : LookUp(instruction, slots, at, end);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static nint Run(Instruction* instruction, byte** slots, nint at, nint end)
+    private static nint TryEveryKnot(Instruction* instruction, byte** slots, nint at, nint end)
+    {
+        byte* arguments = slots[instruction->A.Slot], result = slots[instruction->Result];
+        V scale = V.Splat(&instruction->A.Scale), offset = V.Splat(&instruction->A.Offset);
+        byte* firstRow = instruction->Knots.Rows, pastRows = firstRow + instruction->Knots.Count * KnotTable.RowBytes;
+        bool isStaircase = instruction->Knots.IsStaircase;
+        var ahead = new Fetcher(instruction, slots);
+        for (; at < end; at += V.Bytes)
+        {
+            ahead.Fetch<V>(at);
+            V x = V.MulAdd(V.Load(arguments + at), scale, offset), y = Beside(firstRow, KnotTable.LeftSlope, x, isStaircase);
+            for (byte* row = firstRow; row < pastRows; row += KnotTable.RowBytes)
+            {
+                y = V.IfGreater(V.Splat(row), x, y, Beside(row, KnotTable.RightSlope, x, isStaircase));
+            }
+
+            V.Store(result + at, y);
+        }
+
+        return end;
+    }
+
+    /// <summary>The segment on one side of a knot, in every lane.</summary>
+    [MethodImpl(Inline.Always)]
+    private static V Beside(byte* row, int side, V x, bool isStaircase)
+    {
+        V distance = V.IsDouble ? x - V.Splat(row) : x - V.Splat(row) + V.Splat(row + KnotTable.Rounding * Size);
+        return OnSegment(distance, V.Splat(row + KnotTable.Value * Size), V.Splat(row + side * Size), isStaircase);
+    }
+
+    /// <summary>A staircase's value is 0, and multiplying by it passes a NaN on.</summary>
+    [MethodImpl(Inline.Always)]
+    private static V OnSegment(V distance, V value, V slope, bool isStaircase) =>
+        isStaircase ? V.MulAdd(distance, value, slope) : V.MulAdd(distance, slope, value);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static nint LookUp(Instruction* instruction, byte** slots, nint at, nint end)
     {
         KnotTable* table = &instruction->Knots;
         byte* room = stackalloc byte[BlockRunner.MaxBlockBytes + BlockRunner.Alignment];
@@ -118,9 +162,7 @@ internal static unsafe class InterpolatePass<V>
             distances = x - places + V.ZipLow(V.ZipLow(aRest, cRest), V.ZipLow(bRest, dRest));
         }
 
-        // A level is multiplied by nothing, so only adding 0 x passes a NaN on.
-        V slopes = V.IfGreater(places, x, leftSlopes, rightSlopes);
-        return isStaircase ? V.MulAdd(x, values, slopes) : V.MulAdd(distances, slopes, values);
+        return OnSegment(distances, values, V.IfGreater(places, x, leftSlopes, rightSlopes), isStaircase);
     }
 
     /// <summary>From the leading bits of a lane's key to its row. Each piece of a result is for the given lane of that piece.</summary>

@@ -8,8 +8,8 @@ namespace ViscosityKernel.Cpu.Regimes;
 /// </summary>
 internal sealed class RegimeFinder
 {
-    // Sorting cells costs about as much as this, in the unit of Node.Cost.
-    private const double LeastSaving = 2;
+    // Sorting pays if half of the cells save this much, in the unit of Node.Cost. Each further output must be put back in order too.
+    private const double LeastSaving = 2.5, LeastSavingPerDerivative = 1;
 
     // How far from a guard, relative to the axis, the lanes surely decide it as exact arithmetic does.
     private const double DoubleMargin = 1e-11, SingleMargin = 1e-6;
@@ -52,10 +52,10 @@ internal sealed class RegimeFinder
     /// <param name="end">The ordinary end.</param>
     /// <param name="farthest">The most that it could reach.</param>
     /// <param name="costUpTo">The cost of the regime, given its edge.</param>
-    private static double? FindEdge(double end, double farthest, Func<double, double> costUpTo)
+    private double? FindEdge(double end, double farthest, Func<double, double> costUpTo)
     {
         double undivided = costUpTo(farthest), bestSaving = undivided - costUpTo(end);
-        double neededSaving = Math.Max(LeastSaving, bestSaving / 2);
+        double neededSaving = Math.Max(LeastSaving + LeastSavingPerDerivative * computation.Derivatives.Count, bestSaving / 2);
         return bestSaving < neededSaving ? null : LastThatHolds(end, farthest, edge => undivided - costUpTo(edge) >= neededSaving);
     }
 

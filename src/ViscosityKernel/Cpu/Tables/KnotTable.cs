@@ -13,6 +13,8 @@ internal unsafe struct KnotTable
     /// A row holds the knot's place and value, and the slopes to its left and right. A staircase has its two levels in place of the
     /// slopes. A row of floats goes on with what was added to the place to make it a float.
     /// </summary>
+    public const int Value = 1, LeftSlope = 2, RightSlope = 3, Rounding = 4;
+
     public const int RowBytes = 32;
 
     /// <summary>The unit of <see cref="RowsOfBuckets"/>, which is the most that an address can be scaled by.</summary>
