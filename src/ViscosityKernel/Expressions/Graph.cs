@@ -67,7 +67,7 @@ internal sealed class Graph
     }
 
     /// <summary>The same value with some nodes replaced. Nothing below a replaced node is visited, and readers of <paramref name="unscaled"/> drop their scale and offset.</summary>
-    public static Expr Rebuild(Expr value, Func<Node, Expr?> replace, Node? unscaled = null)
+    public static Expr Rebuild(Expr value, Func<Node, Expr?> replace, IReadOnlyCollection<Node>? unscaled = null)
     {
         List<Node> order = Schedule(value);
         var rebuilt = new Dictionary<Node, Node>();
@@ -84,7 +84,7 @@ internal sealed class Graph
             }
         }
 
-        Expr Mapped(Expr x) => x.Node is null ? x : x.Node == unscaled ? rebuilt[x.Node].Value : x with { Node = rebuilt[x.Node] };
+        Expr Mapped(Expr x) => x.Node is null ? x : unscaled?.Contains(x.Node) == true ? rebuilt[x.Node].Value : x with { Node = rebuilt[x.Node] };
         foreach (Node node in order.Where(node => needed.Contains(node) && !rebuilt.ContainsKey(node)))
         {
             rebuilt[node] = node.Op == Op.Input ? node : Apply(node.Op, [.. node.Operands.Select(Mapped)]).Node!;

@@ -26,11 +26,15 @@ internal sealed class Tabulator(VectorPath path, Arithmetic arithmetic)
             sensitive.UnionWith(sensitive.Contains(node) || !harmless ? node.Sources : node.Sources.Where(source => node.Op == Op.Select && source == node.A.Node));
         }
 
+        // A share that fades to nothing is too steep to fit, but not once its reader has added the plateau to which it fades.
+        ILookup<Node?, Expr> reads = nodes.SelectMany(node => node.Operands).Concat(results).ToLookup(operand => operand.Node);
+        Expr AsRead(Node node) => reads[node].Distinct().ToArray() is [{ Scale: > 0, Offset: > 0 } only] ? only : node.Value;
+
         var lookups = new Dictionary<Node, Expr?>();
         foreach (IGrouping<Node, Node> group in nodes.Where(node => node.IsSheared && leaving.Contains(node) && !sensitive.Contains(node)).GroupBy(node => argumentOf[node]))
         {
             // Only a NaN in the viscosity sends a cell back, so derivatives get tables only beside one of the viscosity.
-            (Node Node, Expr Function)[] costly = [.. group.Select(node => (node, Isolate(node, group.Key)))
+            (Node Node, Expr Function)[] costly = [.. group.Select(node => (node, Isolate(AsRead(node), group.Key)))
                 .Where(pair => Graph.Schedule(new PowerFinder(path, arithmetic).Rewrite(pair.Item2)).Sum(step => step.Cost) > path.TableCost(arithmetic))];
             if (costly.Any(pair => inViscosity.Contains(pair.Node))
                 && TableFit.Fit([.. costly.Select(pair => new Sampled(SamplerOf(pair.Function), IsSlope: !inViscosity.Contains(pair.Node)))], arithmetic) is { } fitted)
@@ -44,14 +48,15 @@ internal sealed class Tabulator(VectorPath path, Arithmetic arithmetic)
             }
         }
 
-        return [.. results.Select(result => Graph.Rebuild(result, lookups.GetValueOrDefault))];
+        Node[] absorbed = [.. lookups.Keys.Where(node => AsRead(node) != node.Value)];
+        return [.. results.Select(result => Graph.Rebuild(result, lookups.GetValueOrDefault, absorbed))];
     }
 
-    /// <summary>The node in a graph of its own, whose input is the argument.</summary>
-    private static Expr Isolate(Node node, Node argument)
+    /// <summary>The value in a graph of its own, whose input is the argument.</summary>
+    private static Expr Isolate(Expr value, Node argument)
     {
         Expr x = new Graph().Input(Field.ShearRate);
-        return Graph.Rebuild(node.Value, other => other == argument ? x : null);
+        return Graph.Rebuild(value, other => other == argument ? x : null);
     }
 
     private unsafe Sampler SamplerOf(Expr function)
