@@ -69,6 +69,24 @@ TEST(members_of_structs_get_the_bits_of_arrays)
     }
 }
 
+TEST(members_of_structs_get_the_bits_of_arrays_in_every_regime)
+{
+    const visc_model *model = model_of("{\"material\": \"A356\", \"semiSolid\": true}");
+    const visc_fields plain = random_cells(0, 20003);
+    for (int64_t i = 0; i < plain.count; i++) {
+        set(0, plain.temperature, i, i < 5000 ? 870 : 820 + 0.37 * (double)(i % 301));
+    }
+    const double *expected = evaluated(NULL, model, plain);
+    cell *cells = structs_of(plain);
+    visc_fields fields = members_of(cells, plain.count);
+    fields.stress = NULL;
+    fields.viscosity = &cells->temperature;
+    CHECK_OK(visc_evaluate_fields(NULL, model, &fields, &error));
+    for (int64_t i = 0; i < plain.count; i++) {
+        CHECK(cells[i].temperature == expected[i] && cells[i].viscosity == 0 && cells[i].untouched == 7);
+    }
+}
+
 TEST(a_strided_bad_cell_is_named_by_its_number)
 {
     cell *cells = structs_of(random_cells(0, 1000));

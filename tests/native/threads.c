@@ -56,6 +56,24 @@ TEST(short_lived_threads_leave_nothing_behind)
     make_models(is_emulated() ? 1 : 50);
 }
 
+/* Stretches of one regime and of several, with every output, and with shear rates that no table holds. */
+static void sort_cells_by_regime(void)
+{
+    enum { COUNT = 9000 };
+    visc_model *alloy = model_of("{\"material\": \"A356\", \"semiSolid\": true}");
+    visc_fields fields = random_cells(0, COUNT);
+    for (int cell = 0; cell < COUNT; cell++) {
+        set(0, fields.temperature, cell, cell < COUNT / 2 ? 870 : 700 + cell % 300);
+        set(0, fields.shear_rate, cell, cell % 100 ? 1 : 1e-310);
+    }
+    set(0, fields.shear_rate, 7000, -1);
+    CHECK_STATUS(visc_evaluate_fields(NULL, alloy, &fields, &error), VISC_BAD_CELLS, "cell 7000");
+    fields.stress = array_of(0, COUNT);
+    fields.derivative_by_shear_rate = array_of(0, COUNT);
+    fields.derivative_by_temperature = array_of(0, COUNT);
+    CHECK_STATUS(visc_evaluate_fields(NULL, alloy, &fields, &error), VISC_BAD_CELLS, "cell 7000");
+}
+
 /* Loading, an exception from the deepest formula, and every output of whole blocks with bad cells and missed tables. */
 static void *make_the_deepest_calls(void *unused)
 {
@@ -69,6 +87,7 @@ static void *make_the_deepest_calls(void *unused)
     CHECK_STATUS(visc_evaluate_fields(NULL, model_of(MELT), &fields, &error), VISC_BAD_CELLS, "cell 700");
     fields.stress = fields.derivative_by_shear_rate = fields.derivative_by_temperature = NULL;
     CHECK_STATUS(visc_evaluate_fields(NULL, model_of(MELT), &fields, &error), VISC_BAD_CELLS, "cell 700");
+    sort_cells_by_regime();
     make_models(is_emulated() ? 1 : 50);
     return unused;
 }

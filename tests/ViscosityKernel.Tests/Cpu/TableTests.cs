@@ -5,7 +5,7 @@ namespace ViscosityKernel.Tests;
 public class TableTests
 {
     /// <summary>Seven points in every row, and rates beyond both ends of the table.</summary>
-    private static readonly double[] Rates = [0, .. Enumerable.Range(-100 * 113, 140 * 113).Select(i => Math.Pow(2, i / 113.0))];
+    private static readonly double[] Rates = [0, .. Enumerable.Range(-150 * 113, 190 * 113).Select(i => Math.Pow(2, i / 113.0))];
 
     public static TheoryData<string, double, double> Cases()
     {
@@ -34,6 +34,26 @@ public class TableTests
         Assert.NotNull(model.ProgramFor(VectorPath.Choose(path), Variant.None).Programs[0].Direct);
         double worst = Rates.Zip(viscosity, (rate, eta) => Math.Abs(eta / (3 * Math.Pow(1 + Math.Pow(0.7 * rate, a), (n - 1) / a)) - 1)).Aggregate(Math.Max);
         Assert.True(worst <= 1e-13, $"the worst relative error is {worst}");
+    }
+
+    /// <summary>A cell that a table misses is computed again without it, which is several times slower.</summary>
+    [Theory]
+    [InlineData(""" "carreau-yasuda", "etaInf": "0.002*aT", "lambda": "0.8*aT", "n": 0.35, "a": 0.3 """)]
+    [InlineData(""" "cross", "etaInf": "0.002*aT", "lambda": 0.4, "m": 0.2 """)]
+    [InlineData(""" "ellis", "tauHalf": 30, "alpha": 1.3 """)]
+    [InlineData(""" "seely", "etaInf": "0.002*aT", "sigma": 0.01 """)]
+    public void No_table_misses_a_cell_that_creeps_rests_or_holds_cold_gas(string shear)
+    {
+        ViscosityModel model = ViscosityModel.Parse($$"""
+            { "temperature": { "law": "arrhenius", "etaRef": 3, "TRef": 920, "E": 45000 }, "shear": { "law": {{shear}} } }
+            """);
+        double[] rates = [0, .. Enumerable.Range(-300, 331).Select(tenths => Math.Pow(10, tenths / 10.0))];
+        foreach (VectorPath path in VectorPath.Available)
+        {
+            BlockProgram program = model.ProgramFor(path, Variant.None).Programs.Single();
+            Assert.NotNull(program.Direct);
+            Assert.All([300, 400, 500, 920], t => Assert.All(rates, rate => Assert.True(SingleCell.TryRun(program, t, rate, 0, out _))));
+        }
     }
 
     /// <summary>The exponents take each degree of polynomial that AVX-512 has for a constant power, and some are too large for any.</summary>

@@ -31,6 +31,31 @@ public class TableOfTemperatureTests
         }
     }
 
+    /// <summary>The points come in bursts that are closer than the index's buckets, and some are closer than two floats.</summary>
+    [Theory]
+    [MemberData(nameof(Backends.Brief), MemberType = typeof(Backends))]
+    public void An_uneven_table_is_read_from_the_right_segment_on_either_side_of_every_point(string backend, Precision precision)
+    {
+        foreach (int count in new[] { 5, 9, 130, 4096 })
+        {
+            var random = new Random(count);
+            double[] t = new double[count], values = [.. t.Select(_ => 1 + random.NextDouble())];
+            for (int i = 0; i < count; i++)
+            {
+                t[i] = i == 0 ? 600.1 : t[i - 1] + Math.Pow(10, -6 + 6.5 * random.NextDouble());
+            }
+
+            double[] steps = [0, 1e-7, -1e-7, 4e-5, -4e-5, 1e-3, -1e-3];
+            string json = $$"""
+                { "temperature": { "law": "constant", "eta": 1 },
+                  "shear": { "law": "power-law", "n": 1, "K": { "T": [{{string.Join(", ", t)}}], "values": [{{string.Join(", ", values)}}] } } }
+                """;
+            double[] places = [300, 3e4, .. t.SelectMany(point => steps.Select(step => point + step))];
+            var cells = new Cells(places, [.. places.Select(_ => 1.0)]);
+            Accuracy.AssertMatches(json, (x, _) => Line(Math.Clamp(x, t[0], t[^1]), t, values).Value, cells, backend, precision);
+        }
+    }
+
     [Theory]
     [InlineData(""" "T": [900], "values": [0.5] """, "shear.n.T", "2 to 4096 points, not 1")]
     [InlineData(""" "T": [900, 950], "values": [0.5] """, "shear.n.values", "has 1 values")]
