@@ -26,8 +26,9 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
 
     private bool IsSingle => arithmetic == Arithmetic.Single;
 
-    /// <summary>Stores a node's value in double precision, whatever it is.</summary>
-    public static BlockProgram Unchecked(Expr node, VectorPath path) => new Assembler(Arithmetic.Exact, path).Build([node], null);
+    /// <summary>Stores a value in double precision, whatever it is. Only a checked pass scales its result, so a sum does that here.</summary>
+    public static BlockProgram Unchecked(Expr value, VectorPath path) =>
+        new Assembler(Arithmetic.Exact, path).Build([value == value.Node!.Value ? value : Graph.Apply(Op.Add, value, 0)], null);
 
     /// <summary>The outputs after the viscosity are stored last, when an input may already have been overwritten.</summary>
     private static Expr Copied(Expr value) => value.Node?.Op == Op.Input ? Graph.Apply(Op.Add, value, 0) : value;

@@ -108,13 +108,17 @@ internal readonly record struct Expr(Node? Node, double Scale, double Offset)
     private Expr Times(double factor) =>
         IsConstant ? Offset * factor : new Expr(Node, Scale * factor, Offset == 0 ? 0 : Offset * factor).Checked();
 
+    /// <summary>The caller's, or that kept between TMin and TMax.</summary>
+    private static bool IsTemperature(Node? node) => node is { Op: Op.Input, Field: Field.Temperature }
+        or { Op: Op.Clamp, A: { Scale: 1, Offset: 0, Node: { Op: Op.Input, Field: Field.Temperature } } };
+
     private Expr Checked() => Scale == 0 ? Offset : this;
 
     private Expr Plus(double constant)
     {
         // T - TRef must be taken before it is scaled, or its leading digits cancel after rounding. Splitting the
         // constant keeps the difference exact in single precision too.
-        if (IsMultipleOf(Op.Input) && Node!.Field == Field.Temperature && Math.Abs(Scale) == 1 && constant / Scale is < 0 and > float.MinValue)
+        if (Offset == 0 && IsTemperature(Node) && Math.Abs(Scale) == 1 && constant / Scale is < 0 and > float.MinValue)
         {
             double shift = constant / Scale, head = (float)shift;
             return Graph.Apply(Op.Add, new Expr(Node, 1, head), shift - head).Times(Scale);

@@ -36,6 +36,15 @@ public class TableTests
         Assert.True(worst <= 1e-13, $"the worst relative error is {worst}");
     }
 
+    [Theory]
+    [MemberData(nameof(Backends.Cpu), MemberType = typeof(Backends))]
+    public void A_table_holds_the_plateau_that_is_added_to_its_function(string path, Precision precision) => Accuracy.AssertMatches(
+        """{ "shear": { "law": "formula", "eta": "T*(0.5 + 3*sqrt(log(2 + gammaDot^0.3)/(1 + gammaDot^0.7)))" } }""",
+        (t, g) => t * (0.5 + 3 * Math.Sqrt(Math.Log(2 + Math.Pow(g, 0.3)) / (1 + Math.Pow(g, 0.7)))),
+        Cells.Draw(500),
+        path,
+        precision);
+
     /// <summary>A cell that a table misses is computed again without it, which is several times slower.</summary>
     [Theory]
     [InlineData(""" "carreau-yasuda", "etaInf": "0.002*aT", "lambda": "0.8*aT", "n": 0.35, "a": 0.3 """)]

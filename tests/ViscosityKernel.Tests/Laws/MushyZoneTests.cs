@@ -43,6 +43,18 @@ public class MushyZoneTests
         }
     }
 
+    /// <summary>A yield stress magnifies any solid fraction that rounding leaves there.</summary>
+    [Theory]
+    [MemberData(nameof(Backends.Brief), MemberType = typeof(Backends))]
+    public void Limits_on_the_temperature_leave_no_solid_at_the_liquidus(string backend, Precision precision)
+    {
+        string json = $$"""
+            { {{Melt}}, "solidFraction": { "law": {{Linear}} }, "limits": { "TMin": 500, "TMax": 1100, "etaMax": 1000 },
+              "shear": { "law": "herschel-bulkley", "tau0": "100*fs", "K": "eta0", "n": 1 } }
+            """;
+        Accuracy.AssertMatches(json, (t, _) => EtaT(t).Value, Cells.Draw(50, coldest: 887, hottest: 887), backend, precision);
+    }
+
     [Theory]
     [MemberData(nameof(Backends.Brief), MemberType = typeof(Backends))]
     public void A_solid_or_liquid_fraction_field_gives_the_slope_by_solid_fraction(string backend, Precision precision)

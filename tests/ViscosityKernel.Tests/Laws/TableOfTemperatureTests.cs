@@ -47,8 +47,8 @@ public class TableOfTemperatureTests
 
             double[] steps = [0, 1e-7, -1e-7, 4e-5, -4e-5, 1e-3, -1e-3];
             string json = $$"""
-                { "temperature": { "law": "constant", "eta": 1 },
-                  "shear": { "law": "power-law", "n": 1, "K": { "T": [{{string.Join(", ", t)}}], "values": [{{string.Join(", ", values)}}] } } }
+                { "shear": { "law": "power-law", "n": 1,
+                             "K": { "T": [{{string.Join(", ", t)}}], "values": [{{string.Join(", ", values)}}] } } }
                 """;
             double[] places = [300, 3e4, .. t.SelectMany(point => steps.Select(step => point + step))];
             var cells = new Cells(places, [.. places.Select(_ => 1.0)]);

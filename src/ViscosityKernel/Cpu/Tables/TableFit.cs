@@ -95,7 +95,10 @@ internal sealed unsafe class TableFit
         }
 
         Span<bool> flowing = failed.AsSpan(Math.Max(0, LowestFlowingBinade - lowest) << bits);
-        return flowing.Count(true) > tolerableShare * flowing.Length ? null : tables;
+
+        // Cells in a gap between good rows take the slow path in the midst of a flow, and finer rows may close it.
+        bool wantsFinerRows = bits == CoarseBits && flowing.TrimEnd(true).Contains(true);
+        return wantsFinerRows || flowing.Count(true) > tolerableShare * flowing.Length ? null : tables;
     }
 
     private void FitRows(Sampled function, int lowest, int bits, byte* first, bool[] failed)
