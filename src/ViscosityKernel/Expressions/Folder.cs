@@ -52,6 +52,13 @@ internal sealed class Folder(Ranges all, IReadOnlyList<Ranges> ordinary)
     private Expr Simplify(Node node, Expr[] operands)
     {
         Expr a = operands[0], b = operands.ElementAtOrDefault(1), c = operands.ElementAtOrDefault(2);
+
+        // Folding loses the sign of a zero, which decides that of the quotient.
+        if ((node.Op == Op.Reciprocal && a.Is(0)) || (node.Op == Op.Div && b.Is(0)))
+        {
+            return node.Value;
+        }
+
         if (operands.All(operand => operand.IsConstant))
         {
             return Interpreter.Apply(node, a.Offset, b.Offset, c.Offset);

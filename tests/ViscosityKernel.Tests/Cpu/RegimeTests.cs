@@ -97,6 +97,19 @@ public class RegimeTests
     }
 
     [Theory]
+    [MemberData(nameof(Backends.Cpu), MemberType = typeof(Backends))]
+    public void A_term_that_vanishes_in_a_regime_has_a_positive_reciprocal(string path, Precision precision) => Accuracy.AssertMatches(
+        """
+        { "temperature": { "law": "arrhenius", "A": 1.85e-4, "E": 15380 }, "limits": { "etaMin": 1e-4, "etaMax": 1e5 },
+          "solidFraction": { "law": "linear", "liquidus": 887, "solidus": 840 }, "slurry": { "law": "krieger-dougherty", "fsMax": 0.62 },
+          "shear": { "law": "formula", "eta": "eta0 + (sqrt(fs)*min(max(0, T - 900), etaT))^(-7)" } }
+        """,
+        (_, _) => 1e5,
+        Cells.Draw(50, coldest: 890, hottest: 1700),
+        path,
+        precision);
+
+    [Theory]
     [MemberData(nameof(Names))]
     public void One_cell_at_a_time_gets_the_bits_of_an_array(string name)
     {
