@@ -26,7 +26,7 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
 
     private bool IsSingle => arithmetic == Arithmetic.Single;
 
-    /// <summary>Stores a value in double precision, whatever it is. Only a checked pass scales its result, so a sum does that here.</summary>
+    /// <summary>Stores any value, in double precision. Only a checked pass scales its result, so a sum does that here.</summary>
     public static BlockProgram Unchecked(Expr value, VectorPath path) =>
         new Assembler(Arithmetic.Exact, path).Build([value == value.Node!.Value ? value : Graph.Apply(Op.Add, value, 0)], null);
 

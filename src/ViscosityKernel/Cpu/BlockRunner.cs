@@ -62,7 +62,8 @@ internal static unsafe class BlockRunner
 
         // A short first block puts the output, and so most often the inputs, on cache lines.
         int past = (int)((nint)(request[Field.Viscosity] + first * sizeof(T)) & (Alignment - 1));
-        int limit = (end - first) * sizeof(T) > 4 * MaxBlockBytes && past % sizeof(T) == 0 && past > 0 && ahead == null ? Alignment - past : blockBytes;
+        bool isLong = (end - first) * sizeof(T) > 4 * MaxBlockBytes;
+        int limit = isLong && past % sizeof(T) == 0 && past > 0 ? Alignment - past : blockBytes;
         EvaluationReport report = default;
         fixed (Instruction* instructions = program.Instructions)
         {

@@ -26,7 +26,8 @@ internal sealed class Compiler
         direct = new Assembler(arithmetic, path).Build(plain.Results, plain);
     }
 
-    public static ModelProgram Compile(ModelDefinition model, Variant variant, VectorPath path) => new Compiler(model, variant, path).Compile();
+    public static ModelProgram Compile(ModelDefinition model, Variant variant, VectorPath path) =>
+        new Compiler(model, variant, path).Compile();
 
     private ModelProgram Compile()
     {

@@ -73,7 +73,9 @@ internal static unsafe class InterpolatePass<V>
 
         while (at < end)
         {
-            at = table->IsStaircase ? ReadByIndex<Yes>(instruction, slots, clamped, at, end) : ReadByIndex<No>(instruction, slots, clamped, at, end);
+            at = table->IsStaircase
+                ? ReadByIndex<Yes>(instruction, slots, clamped, at, end)
+                : ReadByIndex<No>(instruction, slots, clamped, at, end);
             if (at < end)
             {
                 V x = V.MulAdd(V.Load(arguments + at), scale, offset);
@@ -127,8 +129,8 @@ internal static unsafe class InterpolatePass<V>
             }
 
             rows[lane] = (ushort)(knot * KnotTable.RowBytes / KnotTable.Unit);
-            Unsafe.InitBlock(clamped + lane * Size, 0, (uint)Size);
-            *(int*)(clamped + lane * Size) = lane;
+            long key = lane;
+            Unsafe.CopyBlock(clamped + lane * Size, &key, (uint)Size);
         }
 
         return Evaluate(new Index(table->Rows, rows, 0), clamped, x, table->IsStaircase, out _);

@@ -34,7 +34,9 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
         V firstRow = V.Splat(&instruction->Table.FirstRow), lastRow = V.Splat(&instruction->Table.LastRow);
         V argumentMask = V.Splat(&instruction->Table.ArgumentMask), middle = V.Splat(&instruction->Table.Middle);
         Avx512Power<V> power = typeof(TFirst) == typeof(Primitives.Power) || typeof(TSecond) == typeof(Primitives.Power) ? new(&instruction->Power) : default;
-        Estrin<V> polynomial = typeof(TFirst) == typeof(Primitives.Polynomial) ? new((double*)instruction->Coefficients, instruction->Terms) : default;
+        Estrin<V> polynomial = typeof(TFirst) == typeof(Primitives.Polynomial)
+            ? new((double*)instruction->Coefficients, instruction->Terms)
+            : default;
         bool aAffine = instruction->A.IsAffine, bAffine = instruction->B.IsAffine, cAffine = instruction->C.IsAffine;
         bool linkAffine = instruction->Link.IsAffine, finishes = instruction->Output.IsAffine || instruction->HasLimits;
 
@@ -92,7 +94,7 @@ internal static unsafe class Pass<V, TFirst, TSecond, TForm>
         return at;
     }
 
-    /// <summary>Applies an operand's scale and offset. A long pass is bound by the vector units, so there a branch around them pays.</summary>
+    /// <summary>Applies an operand's scale and offset. A long pass is bound by the vector units, so there a branch pays.</summary>
     [MethodImpl(Inline.Always)]
     private static V Scaled<TReader>(V x, V scale, V offset, bool isAffine)
     {

@@ -135,7 +135,7 @@ internal static class Primitives
         public static V Apply<V>(V a, V b, V c, bool fewDigits) where V : struct, ILanes<V> => V.IfGreater(a, V.Of(0), b, c);
     }
 
-    /// <summary>Only a mark, like <see cref="Polynomial"/>, <see cref="Table"/> and <see cref="Power"/>: the pass itself holds the table.</summary>
+    /// <summary>Only a mark, like the three after it: the pass itself holds the table.</summary>
     public readonly struct Row : IPrimitive
     {
         public static int Arity => 1;

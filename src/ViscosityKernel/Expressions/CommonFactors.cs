@@ -51,5 +51,7 @@ internal static class CommonFactors
 
     /// <summary>An offset is not scaled, because that would round where it may cancel.</summary>
     private static Expr? Times(Expr x, double scale) =>
-        x.IsConstant || (x.Offset != 0 && scale != 1) || !float.IsNormal((float)(x.Scale * scale)) ? null : x with { Scale = x.Scale * scale };
+        x.IsConstant || (x.Offset != 0 && scale != 1) || !float.IsNormal((float)(x.Scale * scale))
+            ? null
+            : x with { Scale = x.Scale * scale };
 }

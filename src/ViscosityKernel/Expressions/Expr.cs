@@ -51,14 +51,17 @@ internal readonly record struct Expr(Node? Node, double Scale, double Offset)
             return x.IsConstant ? x.Offset / y.Offset : new Expr(x.Node, x.Scale / y.Offset, x.Offset == 0 ? 0 : x.Offset / y.Offset).Checked();
         }
 
+        // A minus stays with the divisor. Outside the quotient it would turn the infinity of x/0 round.
         (Expr divisor, double scale) = y.Split();
+        Expr signed = divisor.Times(Math.CopySign(1, scale));
         if (x.IsConstant)
         {
-            return Graph.Apply(Op.Reciprocal, divisor).Times(x.Offset / scale);
+            return Graph.Apply(Op.Reciprocal, signed).Times(x.Offset / Math.Abs(scale));
         }
 
         (Expr dividend, double factor) = x.Split();
-        return (Cancel(dividend, divisor, FactorSearchDepth) ?? Graph.Apply(Op.Div, dividend, divisor)).Times(factor / scale);
+        return Cancel(dividend, divisor, FactorSearchDepth)?.Times(factor / scale)
+            ?? Graph.Apply(Op.Div, dividend, signed).Times(factor / Math.Abs(scale));
     }
 
     /// <summary>x y, reusing both as they are.</summary>

@@ -18,7 +18,9 @@ internal sealed class Folder(Ranges all, IReadOnlyList<Ranges> ordinary)
         foreach (Node node in Graph.Schedule(value).Where(node => !folded.ContainsKey(node)))
         {
             Expr simpler = node.Op == Op.Input ? node.Value : Simplify(node, [.. node.Operands.Select(Substituted)]);
-            folded[node] = all.Of(simpler) is { IsPoint: true } range ? range.Low : simpler;
+
+            // Adding 0 turns a bound of -0 into 0, whose reciprocal is positive.
+            folded[node] = all.Of(simpler) is { IsPoint: true } range ? range.Low + 0.0 : simpler;
         }
 
         return Substituted(value);
@@ -52,13 +54,6 @@ internal sealed class Folder(Ranges all, IReadOnlyList<Ranges> ordinary)
     private Expr Simplify(Node node, Expr[] operands)
     {
         Expr a = operands[0], b = operands.ElementAtOrDefault(1), c = operands.ElementAtOrDefault(2);
-
-        // Folding loses the sign of a zero, which decides that of the quotient.
-        if ((node.Op == Op.Reciprocal && a.Is(0)) || (node.Op == Op.Div && b.Is(0)))
-        {
-            return node.Value;
-        }
-
         if (operands.All(operand => operand.IsConstant))
         {
             return Interpreter.Apply(node, a.Offset, b.Offset, c.Offset);

@@ -84,7 +84,9 @@ internal sealed class Graph
             }
         }
 
-        Expr Mapped(Expr x) => x.Node is null ? x : unscaled?.Contains(x.Node) == true ? rebuilt[x.Node].Value : x with { Node = rebuilt[x.Node] };
+        Expr Mapped(Expr x) => x.Node is null ? x
+            : unscaled?.Contains(x.Node) == true ? rebuilt[x.Node].Value
+            : x with { Node = rebuilt[x.Node] };
         foreach (Node node in order.Where(node => needed.Contains(node) && !rebuilt.ContainsKey(node)))
         {
             rebuilt[node] = node.Op == Op.Input ? node : Apply(node.Op, [.. node.Operands.Select(Mapped)]).Node!;

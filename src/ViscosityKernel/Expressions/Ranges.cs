@@ -62,7 +62,7 @@ internal sealed class Ranges(Func<Field, Interval> inputs)
             Op.Mul when node.A == node.B => (a * a) with { Low = Math.Max(0, (a * a).Low) },
             Op.Mul => a * b,
             Op.Div => a / b,
-            Op.Reciprocal when a is { Low: 0, High: > 0 } && double.IsPositive(a.Low) => a.Through(x => 1 / x),
+            Op.Reciprocal when a.Low == 0 && double.IsPositive(a.Low) => a.Through(x => 1 / x),
             Op.Reciprocal => a.HoldsZero ? Interval.Unknown with { MayBeNaN = a.MayBeNaN } : Interval.Of(1) / a,
             Op.Sqrt => a.Through(Math.Sqrt),
             Op.Exp2 => a.Through(x => Math.Pow(2, x)),

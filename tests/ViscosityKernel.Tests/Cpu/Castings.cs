@@ -39,7 +39,8 @@ internal static class Castings
 
     // The curve reaches packing at 845 K.
     private const string Curve = """
-        "solidFraction": { "law": "table", "T": [828, 843, 847, 855.3, 863, 871.7, 880, 888], "fs": [1, 0.75, 0.5, 0.44, 0.37, 0.28, 0.16, 0] }
+        "solidFraction": { "law": "table", "T": [828, 843, 847, 855.3, 863, 871.7, 880, 888],
+                           "fs": [1, 0.75, 0.5, 0.44, 0.37, 0.28, 0.16, 0] }
         """;
 
     private static readonly double[] CurveTemperatures = [828, 843, 847, 855.3, 863, 871.7, 880, 888];
@@ -83,7 +84,8 @@ internal static class Castings
         }
     }
 
-    private static string Limited(params string[] blocks) => $$"""{ {{Melt}}, {{string.Join(", ", blocks)}}, "limits": { "etaMax": 1000 } }""";
+    private static string Limited(params string[] blocks) =>
+        $$"""{ {{Melt}}, {{string.Join(", ", blocks)}}, "limits": { "etaMax": 1000 } }""";
 
     private static Dual Liquid(Dual t) => 1.85e-4 * Exp(15380 / Models.R / t);
 

@@ -61,8 +61,9 @@ public class RegimeTests
     {
         Casting casting = Castings.ByName[name];
         Cells pool = WithHardCells(casting);
-        double[] alone = [.. Enumerable.Range(0, PoolSize).Select(i => pool.Slice(i, 1).Evaluate(casting.Model, backend, precision).Eta[0])];
-        Outputs[] allAlone = [.. Enumerable.Range(0, PoolSize).Select(i => pool.Slice(i, 1).EvaluateAll(casting.Model, backend, precision))];
+        Cells[] singles = [.. Enumerable.Range(0, PoolSize).Select(i => pool.Slice(i, 1))];
+        double[] alone = [.. singles.Select(cell => cell.Evaluate(casting.Model, backend, precision).Eta[0])];
+        Outputs[] allAlone = [.. singles.Select(cell => cell.EvaluateAll(casting.Model, backend, precision))];
         foreach (int[] order in Arrangements(pool, alone))
         {
             Cells cells = Pick(pool, order);
@@ -97,16 +98,16 @@ public class RegimeTests
     }
 
     [Theory]
-    [MemberData(nameof(Backends.Cpu), MemberType = typeof(Backends))]
-    public void A_term_that_vanishes_in_a_regime_has_a_positive_reciprocal(string path, Precision precision) => Accuracy.AssertMatches(
+    [MemberData(nameof(Backends.Brief), MemberType = typeof(Backends))]
+    public void A_term_that_vanishes_in_a_regime_has_a_positive_reciprocal(string backend, Precision precision) => Accuracy.AssertMatches(
         """
-        { "temperature": { "law": "arrhenius", "A": 1.85e-4, "E": 15380 }, "limits": { "etaMin": 1e-4, "etaMax": 1e5 },
+        { "temperature": { "law": "constant", "eta": 2 }, "limits": { "etaMin": 1e-4, "etaMax": 1e5 },
           "solidFraction": { "law": "linear", "liquidus": 887, "solidus": 840 }, "slurry": { "law": "krieger-dougherty", "fsMax": 0.62 },
-          "shear": { "law": "formula", "eta": "eta0 + (sqrt(fs)*min(max(0, T - 900), etaT))^(-7)" } }
+          "shear": { "law": "formula", "eta": "eta0 + exp(-1/(fs*min(T, 1000))) + exp(-T/(fs*min(T, 1 + gammaDot)))" } }
         """,
-        (_, _) => 1e5,
-        Cells.Draw(50, coldest: 890, hottest: 1700),
-        path,
+        (_, _) => 2,
+        Cells.Draw(50, coldest: 887, hottest: 1700),
+        backend,
         precision);
 
     [Theory]

@@ -15,7 +15,8 @@ internal readonly unsafe struct CellList(ushort* groups, int groupCount, ushort*
     public int Count => Grouped + looseCount;
 
     /// <summary>The place in the stretch of a packed cell.</summary>
-    public int PlaceOf(int packed) => packed < Grouped ? groups[packed / GroupCells] * GroupCells + packed % GroupCells : loose[packed - Grouped];
+    public int PlaceOf(int packed) =>
+        packed < Grouped ? groups[packed / GroupCells] * GroupCells + packed % GroupCells : loose[packed - Grouped];
 
     /// <summary>Copies the cells together, and repeats the last one for the length of the widest vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -25,7 +25,8 @@ internal sealed record ModelProgram(Field Axis, double[] Bounds, BlockProgram[] 
         return regime;
     }
 
-    public BlockProgram ForCell(double temperature, double fraction) => Programs[RegimeAt(Axis == Field.Temperature ? temperature : fraction)];
+    public BlockProgram ForCell(double temperature, double fraction) =>
+        Programs[RegimeAt(Axis == Field.Temperature ? temperature : fraction)];
 
     public EvaluationReport Run(in Request request, long first, long end) =>
         Bounds.Length == 0 ? BlockRunner.Run(Programs[0], request, first, end)

@@ -26,7 +26,8 @@ internal sealed record Regime(Field Axis, Interval Span)
     public Expr[] Fold(Computation computation)
     {
         Interval Possible(Field input) => input == Axis ? Span : Valid(input, computation);
-        Interval temperatures = Possible(Field.Temperature).Through(t => Math.Clamp(t, OrdinaryTemperatures.Low, OrdinaryTemperatures.High));
+        Interval temperatures = Possible(Field.Temperature)
+            .Through(t => Math.Clamp(t, OrdinaryTemperatures.Low, OrdinaryTemperatures.High));
         Ranges Ordinary(Interval rates) => new(input => input switch
         {
             Field.Temperature => temperatures,

@@ -35,7 +35,7 @@ internal sealed class RegimeFinder
             .FirstOrDefault(regimes => regimes.Count > 1) ?? [];
     }
 
-    /// <summary>Bisects between two numbers that are not negative, in the order of their bits, for the last at which a test holds.</summary>
+    /// <summary>The last number at which a test holds. It bisects the bits of two numbers that are not negative.</summary>
     private static double LastThatHolds(double holds, double fails, Func<double, bool> test)
     {
         long good = BitConverter.DoubleToInt64Bits(holds), bad = BitConverter.DoubleToInt64Bits(fails);
@@ -90,7 +90,7 @@ internal sealed class RegimeFinder
 
     private double Margin(double edge) => Math.Max(1, edge) * (computation.Variant.HasFlag(Variant.Single) ? SingleMargin : DoubleMargin);
 
-    /// <summary>Whether a condition changes at an edge. Rounding decides it in the cells just beside the edge, so those must keep it.</summary>
+    /// <summary>Whether a condition changes at an edge. Rounding decides it just beside the edge, so those cells keep it.</summary>
     private bool IsGuarded(double edge)
     {
         double margin = Margin(edge);

@@ -147,7 +147,8 @@ internal unsafe ref struct RegimeRunner<T>
 
     /// <summary>An output may be an input, but these cells are then the only ones that it overwrites.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly void RunPacked(BlockProgram regime, in CellList cells, in PerField<nint> stretches, long first, ref EvaluationReport report)
+    private readonly void RunPacked(
+        BlockProgram regime, in CellList cells, in PerField<nint> stretches, long first, ref EvaluationReport report)
     {
         for (Field input = 0; !Request.IsOutput(input); input++)
         {

@@ -142,7 +142,8 @@ internal unsafe struct RegimeSorter
             uint bits = Vector256.GreaterThan(Vector256.Load(axis), bounds).ExtractMostSignificantBits();
             if (Vector256<T>.Count < GroupCells)
             {
-                bits |= Vector256.GreaterThan(Vector256.Load(axis + Vector256<T>.Count), bounds).ExtractMostSignificantBits() << Vector256<T>.Count;
+                Vector256<T> back = Vector256.Load(axis + Vector256<T>.Count);
+                bits |= Vector256.GreaterThan(back, bounds).ExtractMostSignificantBits() << Vector256<T>.Count;
             }
 
             *marks = (byte)bits;

@@ -42,7 +42,8 @@ internal unsafe struct KnotTable
     {
         // A lone segment meets itself.
         IReadOnlyList<Polyline.Segment> segments = line.Segments.Count > 1 ? line.Segments : [line.Segments[0], line.Segments[0]];
-        IEnumerable<double> rows = segments.Zip(segments.Skip(1), (left, right) => RowOf(left, right, line.IsStaircase, single)).SelectMany(row => row);
+        IEnumerable<double> rows = segments.Zip(segments.Skip(1), (left, right) => RowOf(left, right, line.IsStaircase, single))
+            .SelectMany(row => row);
         var index = new SegmentIndex(line, single);
         var table = new KnotTable
         {

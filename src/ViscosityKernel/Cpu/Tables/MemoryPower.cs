@@ -31,7 +31,8 @@ internal static class MemoryPower
     {
         double factor = Math.Pow(2, log2Factor) * reader.Scale;
         bool IsInRange(double binade) => Math.Abs(exponent) * (Math.Abs(binade) + 1) + Math.Abs(Math.Log2(factor)) < LargestLog2;
-        if (!IsInRange(NeededBinades) || BinomialFit.Fit(exponent, Width, Degree, FittedPower.Tolerance(arithmetic)) is not { } coefficients)
+        if (!IsInRange(NeededBinades)
+            || BinomialFit.Fit(exponent, Width, Degree, FittedPower.Tolerance(arithmetic)) is not { } coefficients)
         {
             return null;
         }

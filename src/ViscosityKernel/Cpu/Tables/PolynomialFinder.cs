@@ -63,6 +63,7 @@ internal sealed class PolynomialFinder(Field input, Interval span)
         Interpolation.ToCoefficients([.. places.Select(x => x - middle)], coefficients);
 
         bool Agrees(double x) => Math.Abs(Interpolation.Evaluate(coefficients, x - middle) / At(x) - 1) <= Tolerance;
-        return Enumerable.Range(0, CheckedSteps + 1).All(step => Agrees(span.Low + 2 * halfWidth * step / CheckedSteps)) ? coefficients : null;
+        IEnumerable<double> checks = Enumerable.Range(0, CheckedSteps + 1).Select(step => span.Low + 2 * halfWidth * step / CheckedSteps);
+        return checks.All(Agrees) ? coefficients : null;
     }
 }

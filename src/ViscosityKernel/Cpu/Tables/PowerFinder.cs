@@ -18,7 +18,8 @@ internal sealed class PowerFinder(VectorPath path, Arithmetic arithmetic)
         {
             Expr power = Graph.Apply(Op.Power, found.Argument, Powers.Count);
             Powers.Add(found.Fitted);
-            results = [.. results.Select(result => Graph.Rebuild(result, node => node == found.Node ? power : null, found.AbsorbsReader ? [found.Node] : null))];
+            Node[] absorbed = found.AbsorbsReader ? [found.Node] : [];
+            results = [.. results.Select(result => Graph.Rebuild(result, node => node == found.Node ? power : null, absorbed))];
         }
 
         return results;

@@ -44,7 +44,8 @@ internal sealed record FittedPower(PowerTable Table, byte[] Memory)
         double factor = Math.Pow(2, log2Factor) * reader.Scale;
         log2Factor += Math.Log2(reader.Scale);
         IEnumerable<double[]?> fits = degrees.Select(degree => BinomialFit.Fit(exponent, Width, degree, Tolerance(arithmetic)));
-        if (Math.Abs(exponent) * 48 + Math.Abs(log2Factor) > largestLog2 || fits.OfType<double[]>().FirstOrDefault() is not { } coefficients)
+        if (Math.Abs(exponent) * 48 + Math.Abs(log2Factor) > largestLog2
+            || fits.OfType<double[]>().FirstOrDefault() is not { } coefficients)
         {
             return null;
         }
