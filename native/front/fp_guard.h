@@ -19,13 +19,15 @@ typedef struct {
     bool is_whole;
 } fp_guard;
 
-/* On x86-64 the CPU kernel touches only the vector unit, whose state is far cheaper to save than that of the x87. */
+/* On x86-64 the CPU kernel touches only the vector unit, whose state is far cheaper to save than that of the x87.
+ * The exception is a CPU without FMA: a model's first evaluation calls fma(), and glibc's emulation of it uses the x87's state.
+ */
 static inline void fp_guard_enter(fp_guard *guard, bool kernel_only)
 {
 #if defined(__x86_64__)
-    guard->is_whole = !kernel_only;
+    guard->is_whole = !kernel_only || !__builtin_cpu_supports("fma");
     guard->vector_only = _mm_getcsr();
-    if (kernel_only) {
+    if (!guard->is_whole) {
         if ((guard->vector_only & ~(unsigned)MXCSR_FLAGS) != MXCSR_DEFAULT) {
             _mm_setcsr(MXCSR_DEFAULT);
         }
