@@ -102,11 +102,12 @@ void run_suite(const Options *options)
     Alloy even = alloy_open(CURVE_POINTS, GRID_EVEN), uneven = alloy_open(CURVE_POINTS, GRID_UNEVEN);
     visc_fields fields = fields_create(options->cells, 0);
 
-    casting_fill(&fields, FIELD_FILLING, even.model);
+    /* The uneven curve packs at the higher temperature, so its mushy cells are mushy in both models. */
+    casting_fill(&fields, FIELD_FILLING, uneven.model);
     compare_with_peers("The casting model on the filling field", &even, &uneven, &fields, options->rounds);
-    casting_fill(&fields, FIELD_FREEZING, even.model);
+    casting_fill(&fields, FIELD_FREEZING, uneven.model);
     compare_with_peers("The casting model on the freezing field", &even, &uneven, &fields, options->rounds);
-    casting_fill(&fields, FIELD_SLURRY, even.model);
+    casting_fill(&fields, FIELD_SLURRY, uneven.model);
     compare_with_peers("The casting model on the slurry field", &even, &uneven, &fields, options->rounds);
     look_for_cliffs(&even, &fields, options->rounds);
 
