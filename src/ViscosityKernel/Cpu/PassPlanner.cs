@@ -39,7 +39,7 @@ internal sealed record PlannedPass(Node? First, Node? Second = null, Expr Source
 internal static class PassPlanner
 {
     /// <summary>The last pass gives <paramref name="value"/>, and those before it leave the <paramref name="kept"/> values in slots.</summary>
-    /// <remarks>Narrow vectors have the longer exp2, which then does not also wait for a division, and a power that runs alone.</remarks>
+    /// <remarks>With narrow vectors a power runs alone.</remarks>
     public static List<PlannedPass> Plan(Expr value, Expr[] kept, bool isNarrow)
     {
         List<Node> nodes = [.. Graph.Schedule([value, .. kept]).Where(node => node.Op != Op.Input)];
@@ -57,7 +57,6 @@ internal static class PassPlanner
             else if (readers[node].FirstOrDefault() is not { } reader
                 || !PassShape.CanFuse(node.Op, reader.Op)
                 || (isNarrow && (node.Op == Op.Power || reader.Op == Op.Power))
-                || (isNarrow && node.Op == Op.Reciprocal && reader.Op == Op.Exp2)
                 || reader.Operands.Count(operand => operand.Node == node) > 1
                 || !fusedInto.TryAdd(reader, node))
             {
