@@ -31,7 +31,8 @@ internal sealed class Compiler
 
     private ModelProgram Compile()
     {
-        List<Regime> regimes = RegimeFinder.Find(factored);
+        // The plain graph merges exponentials, and may then be too cheap to divide.
+        List<Regime> regimes = RegimeFinder.CouldPay(plain) ? RegimeFinder.Find(factored) : [];
         if (regimes.Count == 0)
         {
             return new ModelProgram(Field.Temperature, [], [WithTables(factored.Results, [], prefetchBytes: null) ?? direct]);

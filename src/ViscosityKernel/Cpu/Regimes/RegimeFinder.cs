@@ -26,6 +26,8 @@ internal sealed class RegimeFinder
         ordinary = axis == Field.Temperature ? Regime.OrdinaryTemperatures : new Interval(0, 1);
     }
 
+    public static bool CouldPay(Computation computation) => Graph.Schedule(computation.Results).Sum(node => node.Cost) >= LeastSaving;
+
     /// <summary>Regimes that cover one input's range in rising order, or none if sorting cells would not pay.</summary>
     public static List<Regime> Find(Computation computation)
     {
