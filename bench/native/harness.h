@@ -89,6 +89,7 @@ void stream_given_arrays(const visc_fields *fields);
 
 typedef struct {
     double median, best; /* ns per cell */
+    double over_first;   /* the median of its time over the first contender's in the same round, which a busy spell hardly moves */
 } Timing;
 
 /* Orders doubles, for qsort. */

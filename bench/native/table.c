@@ -24,7 +24,7 @@ static void print_row(const Contender *contender, Timing timing, Timing ours, do
 static void print_fastest_peer(const Contender *contenders, size_t count, const Timing *timings, Timing ours)
 {
     const char *name = NULL;
-    Timing fastest = {INFINITY, INFINITY};
+    Timing fastest = {.median = INFINITY, .best = INFINITY};
     for (size_t i = 0; i < count; i++) {
         if (contenders[i].role != ROLE_PEER && contenders[i].role != ROLE_REFERENCE)
             continue;

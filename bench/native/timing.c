@@ -44,7 +44,14 @@ void time_interleaved(const Contender *contenders, size_t count, const visc_fiel
             samples[i][round] = sample_ns_per_cell(&contenders[i], fields);
         }
     }
+    double (*ratios)[rounds] = allocate(count * sizeof *ratios);
     for (size_t i = 0; i < count; i++)
+        for (int round = 0; round < rounds; round++)
+            ratios[i][round] = samples[i][round] / samples[0][round];
+    for (size_t i = 0; i < count; i++) {
         timings[i] = summarise(samples[i], rounds);
+        timings[i].over_first = summarise(ratios[i], rounds).median;
+    }
+    free(ratios);
     free(samples);
 }

@@ -70,7 +70,7 @@ static void compare_cases(const char *name, const Alloy *alloys[2], const visc_f
 
     Timing times[2];
     time_interleaved(contenders, 2, fields[0], rounds, times);
-    printf("| %s | %.2f | %.2f | %.2f |\n", name, times[0].median, times[1].median, times[0].median / times[1].median);
+    printf("| %s | %.2f | %.2f | %.2f |\n", name, times[0].median, times[1].median, 1 / times[1].over_first);
 }
 
 static void look_for_cliffs(const Alloy *even, const visc_fields *slurry, int rounds)

@@ -174,7 +174,7 @@ static bool measure(const LawRow *row, const LawRow *scalar, const Arrays *array
     printf(" | %.2f | %.2f | %.2f | %.2f | %s | %.2f | %.2f |", ours, times[PEER].median, lead, lag, met ? "yes" : "**no**",
            times[OURS_DERIVATIVES].median / ours, times[STREAMING_DERIVATIVES].median / times[STREAMING].median);
     for (int i = OURS_FILLING; i < CONTENDER_COUNT; i++)
-        printf(" %.2f |", times[i].median / ours);
+        printf(" %.2f |", times[i].over_first);
     putchar('\n');
     fflush(stdout);
     return met;
