@@ -18,8 +18,7 @@ internal static class CommonFactors
 
     private static (Node Sum, Expr Product)? Find(Expr[] results)
     {
-        List<Node> nodes = Graph.Schedule(results);
-        ILookup<Node?, Expr> reads = nodes.SelectMany(node => node.Operands).Concat(results).ToLookup(operand => operand.Node);
+        ILookup<Node?, Expr> reads = Graph.FindReads(results);
 
         // The term divided by the factor, if the term has that factor and nothing else needs the term.
         Expr? Without(Expr term, Node factor) => term switch
@@ -33,7 +32,7 @@ internal static class CommonFactors
             _ => (Expr?)null,
         };
 
-        foreach (Node sum in nodes.Where(node => node.Op == Op.Add))
+        foreach (Node sum in Graph.Schedule(results).Where(node => node.Op == Op.Add))
         {
             foreach ((Expr term, Expr lone) in new[] { (sum.A, sum.B), (sum.B, sum.A) })
             {

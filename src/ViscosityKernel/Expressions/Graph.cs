@@ -95,6 +95,10 @@ internal sealed class Graph
         return Mapped(value);
     }
 
+    /// <summary>Each use of each node, as an operand or as one of the results.</summary>
+    public static ILookup<Node?, Expr> FindReads(Expr[] results) =>
+        Schedule(results).SelectMany(node => node.Operands).Concat(results).ToLookup(operand => operand.Node);
+
     /// <summary>The nodes that the results depend on, operands first. Not recursive: a host's stack may be small.</summary>
     public static List<Node> Schedule(params IEnumerable<Expr> results)
     {

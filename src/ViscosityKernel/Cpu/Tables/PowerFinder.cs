@@ -34,7 +34,7 @@ internal sealed class PowerFinder(VectorPath path, Arithmetic arithmetic)
         // Only a NaN in the viscosity sends a cell back.
         List<Node> inViscosity = Graph.Schedule(results[0]);
         HashSet<Node> conditions = Conditions(inViscosity);
-        ILookup<Node?, Expr> reads = Graph.Schedule(results).SelectMany(node => node.Operands).Concat(results).ToLookup(operand => operand.Node);
+        ILookup<Node?, Expr> reads = Graph.FindReads(results);
         foreach (Node node in Enumerable.Reverse(inViscosity).Where(node => node.Id < belowId && node.Op == Op.Exp2 && !conditions.Contains(node)))
         {
             // A logarithm that something else needs leaves only the exp2 to pay for.

@@ -27,7 +27,7 @@ internal sealed class Tabulator(VectorPath path, Arithmetic arithmetic)
         }
 
         // A share that fades to nothing is too steep to fit, but not once its reader has added the plateau to which it fades.
-        ILookup<Node?, Expr> reads = nodes.SelectMany(node => node.Operands).Concat(results).ToLookup(operand => operand.Node);
+        ILookup<Node?, Expr> reads = Graph.FindReads(results);
         Expr AsRead(Node node) => reads[node].Distinct().ToArray() is [{ Scale: > 0, Offset: > 0 } only] ? only : node.Value;
 
         var lookups = new Dictionary<Node, Expr?>();
