@@ -53,7 +53,7 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
         Prefetches.Spread(instructions, passes, arrays, PrefetchBytes ?? blockBytes);
         return new BlockProgram(instructions, passes.Count - 1, scratchSlots, blockBytes, path.VectorBytes, checks?.ColdestBadTemperature ?? 0)
         {
-            Constant = checks is not null && results[0].IsConstant && kept.All(extra => extra.Is(0))
+            FixedViscosity = checks is not null && results[0].IsConstant && kept.All(extra => extra.Is(0))
                 ? Math.Clamp(results[0].Offset, checks.Low, checks.High)
                 : null,
             TouchesPages = Tables.Count > 0 || arrays.Length > 4,

@@ -81,7 +81,7 @@ internal sealed record BlockProgram(Instruction[] Instructions, int FinalIndex, 
     public bool TouchesPages { get; init; }
 
     /// <summary>Every good cell has this viscosity, and any other output is 0.</summary>
-    public double? Constant { get; init; }
+    public double? FixedViscosity { get; init; }
 
     /// <summary>The whole model without tables, for the cells to which this one gives no finite positive result.</summary>
     public BlockProgram? Direct { get; init; }

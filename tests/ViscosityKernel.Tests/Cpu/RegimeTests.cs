@@ -32,7 +32,7 @@ public class RegimeTests
         ViscosityModel model = MaterialLibrary.Parse($$"""{ "material": "{{alloy}}", "semiSolid": true }""");
         ModelProgram program = model.ProgramFor(VectorPath.Available[0], Variant.None);
 
-        Assert.Equal([1e5, 1e5], new[] { program.ForCell(300, 0).Constant, program.ForCell(650, 0).Constant });
+        Assert.Equal([1e5, 1e5], new[] { program.ForCell(300, 0).FixedViscosity, program.ForCell(650, 0).FixedViscosity });
         Assert.InRange(program.ForCell(1900, 0).Instructions.Length, 1, PassesOfTheMelt());
     }
 
@@ -131,14 +131,7 @@ public class RegimeTests
     {
         Casting casting = Castings.ByName["table"];
         Cells pool = WithHardCells(casting), cells = Pick(pool, Runs(SortedByRegime(pool), count: 200_003, longestRun: 90));
-        (double[] expected, EvaluationReport report) = cells.Evaluate(casting.Model, path, precision);
-        foreach (int threads in new[] { 2, 5 })
-        {
-            using var engine = new CpuEngine(VectorPath.Choose(path), threads);
-            (double[] eta, EvaluationReport threaded) = cells.Evaluate(casting.Model, engine, precision);
-            Accuracy.AssertSameBits(expected, eta);
-            Assert.Equal(report.ToString(), threaded.ToString());
-        }
+        Accuracy.AssertSameOnMoreThreads(casting.Model, cells, path, precision);
     }
 
     [Theory]

@@ -1,5 +1,4 @@
 using System.Numerics;
-using ViscosityKernel.Cpu;
 
 namespace ViscosityKernel.Tests;
 
@@ -53,14 +52,7 @@ public class ReproducibilityTests
     {
         Cells cells = Cells.Draw(200_003);
         cells.T[70_000] = cells.T[199_999] = double.NaN;
-        (double[] expected, EvaluationReport report) = cells.Evaluate(Models.Headline, path, precision);
-        foreach (int threads in new[] { 2, 5 })
-        {
-            using var engine = new CpuEngine(VectorPath.Choose(path), threads);
-            (double[] eta, EvaluationReport threaded) = cells.Evaluate(Models.Headline, engine, precision);
-            Accuracy.AssertSameBits(expected, eta);
-            Assert.Equal(report.ToString(), threaded.ToString());
-        }
+        Accuracy.AssertSameOnMoreThreads(Models.Headline, cells, path, precision);
     }
 
     [Theory]

@@ -1,3 +1,5 @@
+using ViscosityKernel.Cpu;
+
 namespace ViscosityKernel.Tests;
 
 /// <summary>Comparisons by relative error, which fail on NaN.</summary>
@@ -29,6 +31,19 @@ internal static class Accuracy
         }
 
         Assert.Equal(0, report.BadCells);
+    }
+
+    /// <summary>Several threads give the bits and the bad-cell report of one.</summary>
+    public static void AssertSameOnMoreThreads(ViscosityModel model, Cells cells, string path, Precision precision)
+    {
+        (double[] expected, EvaluationReport report) = cells.Evaluate(model, path, precision);
+        foreach (int threads in new[] { 2, 5 })
+        {
+            using var engine = new CpuEngine(VectorPath.Choose(path), threads);
+            (double[] eta, EvaluationReport threaded) = cells.Evaluate(model, engine, precision);
+            AssertSameBits(expected, eta);
+            Assert.Equal(report.ToString(), threaded.ToString());
+        }
     }
 
     public static void AssertSameBits(double[] expected, double[] actual) =>

@@ -80,7 +80,7 @@ internal unsafe interface ILanes<V> : IMulAdd<V>
 }
 
 /// <summary>The operations with which <see cref="PortableMath"/> and <see cref="PowerPass{V}"/> take a number apart.</summary>
-internal unsafe interface IBitLanes<V> : ILanes<V>
+internal interface IBitLanes<V> : ILanes<V>
     where V : struct, IBitLanes<V>
 {
     static abstract V OfBits(ulong doubleBits, uint singleBits);

@@ -125,7 +125,7 @@ internal unsafe ref struct RegimeRunner<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly bool TryFill(BlockProgram regime, in CellList cells, in PerField<nint> stretches)
     {
-        T viscosity = T.CreateTruncating(regime.Constant ?? double.NaN), largest = T.BitDecrement(T.PositiveInfinity);
+        T viscosity = T.CreateTruncating(regime.FixedViscosity ?? double.NaN), largest = T.BitDecrement(T.PositiveInfinity);
         bool isGood = T.IsNormal(viscosity) && viscosity > T.Zero;
         for (Field input = 0; isGood && !Request.IsOutput(input); input++)
         {
