@@ -5,9 +5,10 @@ include(${CMAKE_CURRENT_LIST_DIR}/DebianOpenFOAM.cmake)
 # Make/files lists the sources for both builds. Its hooks are variables, since they depend on the fork.
 file(STRINGS Make/files sources REGEX "^src/[A-Za-z]+\\.C$")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Make/files)
-add_library(viscosityKernelFoam MODULE src/laminarHook.C src/viscosityKernel.C ${sources})
+add_library(viscosityKernelFoam SHARED src/laminarHook.C src/viscosityKernel.C ${sources})
 # Nearly all of its code is OpenFOAM's stress templates, for which the loader picks the solver's own copies.
 set_source_files_properties(src/laminarHook.C PROPERTIES COMPILE_OPTIONS -O1)
+target_include_directories(viscosityKernelFoam PRIVATE include)
 target_link_libraries(viscosityKernelFoam PRIVATE viscositykernel DebianOpenFOAM)
 target_compile_options(viscosityKernelFoam PRIVATE -Wall -Wextra $<$<BOOL:${VISC_WERROR}>:-Werror>)
 # OpenFOAM only warns when a library fails to load, so a missing symbol has to fail here.
@@ -20,3 +21,4 @@ set_target_properties(viscosityKernelFoam PROPERTIES
     INSTALL_RPATH "$ORIGIN")
 
 install(TARGETS viscosityKernelFoam LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
+install(FILES include/viscosityKernelField.H TYPE INCLUDE)

@@ -2,6 +2,12 @@
 
 #include "dictionaryToJson.H"
 
+#include "dimensionedScalar.H"
+#include "dimensionSets.H"
+#include "labelList.H"
+#include "scalarList.H"
+
+#include <algorithm>
 #include <iomanip>
 #include <limits>
 #include <locale>
@@ -61,6 +67,24 @@ label writeList(std::ostream& json, const tokenList& tokens, label& position)
 }
 
 
+//- OpenFOAM reads List<scalar> 2(300 400) as one token. False if it holds another type.
+template<class Number>
+bool writeTypedList(std::ostream& json, const token& value)
+{
+    const auto* numbers = dynamic_cast<const List<Number>*>(&value.compoundToken());
+    if (numbers)
+    {
+        json << '[';
+        forAll(*numbers, i)
+        {
+            json << (i ? "," : "") << (*numbers)[i];
+        }
+        json << ']';
+    }
+    return numbers;
+}
+
+
 //- Writes the value at position and moves past it. False if no value starts there.
 bool writeValue(std::ostream& json, const tokenList& tokens, label& position)
 {
@@ -74,6 +98,10 @@ bool writeValue(std::ostream& json, const tokenList& tokens, label& position)
     }
 
     const token& value = tokens[position++];
+    if (value.isCompound())
+    {
+        return writeTypedList<scalar>(json, value) || writeTypedList<label>(json, value);
+    }
     if (value.isNumber())
     {
         json << value.number();
@@ -94,9 +122,70 @@ bool writeValue(std::ostream& json, const tokenList& tokens, label& position)
 }
 
 
-void writeEntryValue(std::ostream& json, const entry& item)
+//- OpenFOAM reads 316L as a number and a word, and 6061 as a number.
+bool isNameThatStartsWithDigit(const entry& item)
+{
+    const tokenList& tokens = item.stream();
+    const bool endsAsName = tokens.size() == 1 || (tokens.size() == 2 && tokens[1].isWord());
+    return item.keyword() == "material" && endsAsName && tokens[0].isNumber();
+}
+
+
+std::string joinName(const tokenList& tokens)
+{
+    std::ostringstream name;
+    name.imbue(std::locale::classic());
+    name.precision(std::numeric_limits<double>::digits10);
+    name << tokens[0].number() << (tokens.size() == 2 ? tokens[1].wordToken().c_str() : "");
+    return name.str();
+}
+
+
+bool hasDimensions(const tokenList& tokens)
+{
+    return std::any_of(tokens.begin(), tokens.end(), [](const token& part) { return part == token::BEGIN_SQR; });
+}
+
+
+//- Dimensions are never dropped unchecked: eta $nu; would be wrong by the density.
+dimensionSet dimensionsOf(const entry& item)
+{
+    const std::string& key = item.keyword();
+    if (key == "density")
+    {
+        return dimDensity;
+    }
+    if (key.compare(0, 3, "eta") == 0)
+    {
+        return dimPressure*dimTime;
+    }
+    if (key == "TRef" || key == "TMin" || key == "TMax" || key == "liquidus" || key == "solidus")
+    {
+        return dimTemperature;
+    }
+
+    FatalIOErrorInFunction(item.stream())
+        << "viscosityKernel: write " << item.keyword() << " as a number in SI without dimensions." << nl
+        << "Only density, a viscosity such as etaRef, TRef, TMin, TMax, liquidus and solidus may have them."
+        << exit(FatalIOError);
+    return dimless;
+}
+
+
+void writeEntryValue(std::ostream& json, const entry& item, const dictionary& dict)
 {
     const ITstream& tokens = item.stream();
+    if (isNameThatStartsWithDigit(item))
+    {
+        writeString(json, joinName(tokens));
+        return;
+    }
+    if (hasDimensions(tokens))
+    {
+        // OpenFOAM stops if the dimensions are others.
+        json << dimensionedScalar(item.keyword(), dimensionsOf(item), dict).value();
+        return;
+    }
 
     // OpenFOAM's own tools write a list's length before it: 2(300 400).
     const bool counted = isAt(tokens, 1, token::BEGIN_LIST) && tokens[0].isLabel();
@@ -108,8 +197,7 @@ void writeEntryValue(std::ostream& json, const entry& item)
     {
         FatalIOErrorInFunction(tokens)
             << "viscosityKernel: " << item.keyword() << " must be one number, word, quoted text or ( ) list." << nl
-            << "Write numbers in SI without dimensions, put a formula in quotes, as in \"0.8*aT\"," << nl
-            << "and end each entry with a semicolon."
+            << "Write numbers in SI, put a formula in quotes, as in \"0.8*aT\", and end each entry with a semicolon."
             << exit(FatalIOError);
     }
 }
@@ -131,7 +219,7 @@ void writeObject(std::ostream& json, const dictionary& dict)
         }
         else
         {
-            writeEntryValue(json, item);
+            writeEntryValue(json, item, dict);
         }
     }
     json << '}';

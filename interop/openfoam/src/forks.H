@@ -22,9 +22,10 @@ inline word currentTimeName(const Time& runTime)
     return runTime.timeName();
 }
 
-inline bool holdsScalarField(IOobject file)
+template<class Field>
+bool holdsField(IOobject file)
 {
-    return file.typeHeaderOk<volScalarField>();
+    return file.typeHeaderOk<Field>();
 }
 
 inline const tokenList& gradientScheme(const fvMesh& mesh, const word& name)
@@ -45,15 +46,6 @@ inline void turnFromNeighbour(const coupledFvPatch& patch, tensorField& values)
     }
 }
 
-//- Has an edit of path re-read the dictionary that holds coeffs, as for an #include.
-inline void watch(const fileName& path, const dictionary& coeffs)
-{
-    if (const auto* owner = dynamic_cast<const regIOobject*>(&coeffs.topDict()))
-    {
-        const_cast<regIOobject*>(owner)->addWatch(path);
-    }
-}
-
 #else
 
 inline word currentTimeName(const Time& runTime)
@@ -61,9 +53,10 @@ inline word currentTimeName(const Time& runTime)
     return runTime.name();
 }
 
-inline bool holdsScalarField(const IOobject& file)
+template<class Field>
+bool holdsField(const IOobject& file)
 {
-    return typeIOobject<volScalarField>(file).headerOk();
+    return typeIOobject<Field>(file).headerOk();
 }
 
 inline const tokenList& gradientScheme(const fvMesh& mesh, const word& name)
@@ -80,10 +73,6 @@ inline void turnFromNeighbour(const coupledFvPatch& patch, tensorField& values)
 {
     patch.transform().transform(values, values);
 }
-
-//- openfoam.org watches a dictionary's own file only.
-inline void watch(const fileName&, const dictionary&)
-{}
 
 #endif
 

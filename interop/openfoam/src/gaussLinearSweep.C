@@ -105,10 +105,10 @@ bool isWord(const token& value, const char* text)
 }
 
 
-std::string gaussLinearSweep::obstacle() const
+std::string gaussLinearSweep::obstacle(const volVectorField& U)
 {
-    const fvMesh& mesh = U_.mesh();
-    const word name("grad(" + U_.name() + ')');
+    const fvMesh& mesh = U.mesh();
+    const word name("grad(" + U.name() + ')');
     if (isCached(mesh, name))
     {
         return "fvSolution caches " + std::string(name);
@@ -132,9 +132,9 @@ std::string gaussLinearSweep::obstacle() const
 }
 
 
-void gaussLinearSweep::gatherBoundary()
+void gaussLinearSweep::gatherBoundary(const volVectorField& U)
 {
-    const fvMesh& mesh = U_.mesh();
+    const fvMesh& mesh = U.mesh();
     const fvBoundaryMesh& patches = mesh.boundary();
 
     starts_.setSize(patches.size() + 1);
@@ -152,7 +152,7 @@ void gaussLinearSweep::gatherBoundary()
         const vectorField& Sf = mesh.Sf().boundaryField()[i];
         std::copy(Sf.begin(), Sf.end(), areas_.begin() + starts_[i]);
 
-        const fvPatchVectorField& patchU = U_.boundaryField()[i];
+        const fvPatchVectorField& patchU = U.boundaryField()[i];
         if (!patchU.coupled())
         {
             std::copy(patchU.begin(), patchU.end(), velocities_.begin() + starts_[i]);
@@ -165,38 +165,44 @@ void gaussLinearSweep::gatherBoundary()
         const vectorField& beyond = neighbourU();
         forAll(cells, face)
         {
-            velocities_[starts_[i] + face] = weights[face]*U_[cells[face]] + (1 - weights[face])*beyond[face];
+            velocities_[starts_[i] + face] = weights[face]*U[cells[face]] + (1 - weights[face])*beyond[face];
         }
     }
 }
 
 
-visc_error gaussLinearSweep::evaluate(const kernelModel& model, const inputArrays& inputs, scalarField& viscosity)
+visc_error gaussLinearSweep::evaluate
+(
+    const kernelModel& model,
+    const volVectorField& U,
+    const inputArrays& inputs,
+    scalarField& viscosity
+)
 {
-    const fvMesh& mesh = U_.mesh();
+    const fvMesh& mesh = U.mesh();
 
     // Asked for at every update, since a moving mesh replaces its geometry.
     visc_mesh_fields flow{};
     flow.size = sizeof flow;
-    flow.velocity = components(U_.primitiveField());
+    flow.velocity = components(U.primitiveField());
     flow.volumes = mesh.V().cdata();
     flow.areas = components(mesh.Sf().primitiveField());
     flow.weights = mesh.weights().primitiveField().cdata();
 
-    gatherBoundary();
+    gatherBoundary(U);
     flow.boundary_areas = components(areas_);
     flow.boundary_velocity = components(velocities_);
     flow.boundary_cell_gradient = reinterpret_cast<double*>(gradients_.data());
 
     const visc_error report = model.evaluate(inputs, viscosity, checkedAddressing::New(mesh).handle(), &flow);
-    toPatchGradients(U_, starts_, gradients_);
+    toPatchGradients(U, starts_, gradients_);
     return report;
 }
 
 
-tensor gaussLinearSweep::cellGradient(const label cell) const
+tensor gaussLinearSweep::cellGradient(const volVectorField& U, const label cell) const
 {
-    const fvMesh& mesh = U_.mesh();
+    const fvMesh& mesh = U.mesh();
     const labelUList& owner = mesh.owner();
     const labelUList& neighbour = mesh.neighbour();
 
@@ -206,7 +212,7 @@ tensor gaussLinearSweep::cellGradient(const label cell) const
         if (owner[face] == cell || neighbour[face] == cell)
         {
             const scalar weight = mesh.weights()[face];
-            const vector faceU = weight*U_[owner[face]] + (1 - weight)*U_[neighbour[face]];
+            const vector faceU = weight*U[owner[face]] + (1 - weight)*U[neighbour[face]];
             sum += (owner[face] == cell ? 1.0 : -1.0)*mesh.Sf()[face]*faceU;
         }
     }

@@ -16,28 +16,27 @@ namespace visc
 //  Its own arrays cover the boundary only, and are kept so that an update allocates none.
 class gaussLinearSweep
 {
-    const volVectorField& U_;
-
     //- Where each patch starts in the arrays below, and where the last ends. Empty patches have no faces here.
     labelList starts_;
     vectorField areas_;
     vectorField velocities_;
     tensorField gradients_;
 
-    void gatherBoundary();
+    void gatherBoundary(const volVectorField& U);
 
 public:
 
-    explicit gaussLinearSweep(const volVectorField& U)
-    :
-        U_(U)
-    {}
-
     //- Why the sweep would differ from fvc::grad(U), or nothing if it would not. The same on every rank.
-    std::string obstacle() const;
+    static std::string obstacle(const volVectorField& U);
 
     //- Fills the cells' viscosity, and the patches' gradients. Every rank must call it.
-    visc_error evaluate(const kernelModel& model, const inputArrays& inputs, scalarField& viscosity);
+    visc_error evaluate
+    (
+        const kernelModel& model,
+        const volVectorField& U,
+        const inputArrays& inputs,
+        scalarField& viscosity
+    );
 
     //- As of the last evaluation.
     const tensor* patchGradient(const label patchi) const
@@ -46,7 +45,7 @@ public:
     }
 
     //- As of the last evaluation. It searches every face, so it suits a message only.
-    tensor cellGradient(label cell) const;
+    tensor cellGradient(const volVectorField& U, label cell) const;
 };
 
 }

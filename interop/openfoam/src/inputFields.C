@@ -29,24 +29,33 @@ IOobject fieldFile(const word& name, const fvMesh& mesh, const IOobject::readOpt
 }
 
 
+const volVectorField* velocitySource::find() const
+{
+    return field || !mesh.foundObject<volVectorField>(name) ? field : &mesh.lookupObject<volVectorField>(name);
+}
+
+
 inputFields::inputFields
 (
-    const fvMesh& mesh,
+    const velocitySource& velocity,
     const pluginKeywords& keywords,
     const kernelModel& model,
     const bool allowStandIns
 )
 :
-    mesh_(mesh),
+    velocity_(velocity),
+    mesh_(velocity.mesh),
     keywords_(keywords)
 {
+    U_ = model.needsShearRate() ? findVelocity(allowStandIns) : nullptr;
     T_ = model.needsTemperature() ? find(keywords.TName, allowStandIns) : nullptr;
     fraction_ = model.needsFraction() ? find(keywords.fractionName, allowStandIns) : nullptr;
     if (model.needsFraction() && !fraction_ && allowStandIns)
     {
         const dimensionedScalar liquid("liquid", dimless, keywords.fractionIsLiquid ? 1.0 : 0.0);
-        fraction_ = keep(new volScalarField(fieldFile(keywords.fractionName, mesh, IOobject::NO_READ), mesh, liquid));
+        fraction_ = keep(new volScalarField(fieldFile(keywords.fractionName, mesh_, IOobject::NO_READ), mesh_, liquid));
     }
+    lacksU_ = model.needsShearRate() && !U_;
     lacksT_ = model.needsTemperature() && !T_;
     lacksFraction_ = model.needsFraction() && !fraction_;
 }
@@ -65,7 +74,7 @@ const volScalarField* inputFields::find(const word& name, const bool allowStandI
     {
         return &mesh_.lookupObject<volScalarField>(name);
     }
-    if (allowStandIn && holdsScalarField(fieldFile(name, mesh_)))
+    if (allowStandIn && holdsField<volScalarField>(fieldFile(name, mesh_)))
     {
         return keep(new volScalarField(fieldFile(name, mesh_), mesh_));
     }
@@ -73,8 +82,28 @@ const volScalarField* inputFields::find(const word& name, const bool allowStandI
 }
 
 
+const volVectorField* inputFields::findVelocity(const bool allowStandIn)
+{
+    if (velocity_.find())
+    {
+        return velocity_.find();
+    }
+    if (allowStandIn && holdsField<volVectorField>(fieldFile(velocity_.name, mesh_)))
+    {
+        velocityStandIn_.reset(new volVectorField(fieldFile(velocity_.name, mesh_), mesh_));
+    }
+    return velocityStandIn_.get();
+}
+
+
 void inputFields::stopUnlessComplete() const
 {
+    if (lacksU_)
+    {
+        FatalErrorInFunction
+            << "viscosityKernel: the model depends on the shear rate, but this run has no field " << velocity_.name
+            << '.' << exit(FatalError);
+    }
     if (lacksT_)
     {
         const word& name = keywords_.TName;

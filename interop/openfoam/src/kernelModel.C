@@ -2,8 +2,12 @@
 
 #include "kernelModel.H"
 #include "dictionaryToJson.H"
-#include "forks.H"
 
+#include "OSspecific.H"
+#include "SHA1.H"
+
+#include <fstream>
+#include <iterator>
 #include <type_traits>
 
 namespace Foam
@@ -17,63 +21,55 @@ static_assert(std::is_same<scalar, double>::value, "the plugin needs a double-pr
 static_assert(sizeof(tensor) == 9*sizeof(double), "a tensor field is passed as nine doubles a cell");
 
 
-fileName modelFilePath(fileName path, const Time& runTime)
+//- Empty if the file cannot be read, of which the library gives the cause.
+std::string contents(const fileName& path)
 {
-    path.expand();
-    // In a parallel run, path() is this rank's processor folder.
-    return path.isAbsolute() ? path : runTime.globalPath()/path;
+    if (!isFile(path, false))
+    {
+        return "";
+    }
+    std::ifstream file(path.c_str(), std::ios::binary);
+    return std::string(std::istreambuf_iterator<char>(file), std::istreambuf_iterator<char>());
 }
 
 
-//- What to add to coeffs, or to the model file if there is one.
-std::string densityRemedy(const dictionary& coeffs, const fileName& path)
+//- What to add to the dictionary, or to the model file if there is one.
+std::string densityRemedy(const pluginKeywords& keywords, const fileName& path)
 {
-    // A VoF solver multiplies by the phase's rho again, so no other value would be right.
-    const entry* rho = nullptr;
-    for (const entry& item : coeffs.parent())
-    {
-        rho = item.keyword() == "rho" && item.isStream() && item.stream().size() ? &item : rho;
-    }
-    const bool known = rho && rho->stream().last().isNumber();
-    const std::string value = known ? Foam::name(rho->stream().last().number()) : word("2400");
-
+    const std::string value = Foam::name(keywords.likelyDensity);
     return
         path.empty()
-      ? "density " + value + "; to " + std::string(coeffs.dictName())
+      ? "density " + value + "; to " + std::string(keywords.model.dictName())
       : "\"density\": " + value + " to " + std::string(path);
 }
 
 
-void checkFractionName(const dictionary& coeffs, const pluginKeywords& keywords, const bool needsFraction)
+void checkFractionName(const pluginKeywords& keywords, const bool needsFraction)
 {
     if (needsFraction && keywords.fractionName.empty())
     {
-        FatalIOErrorInFunction(coeffs)
-            << "viscosityKernel: the model takes the solid fraction from a field. Name it with one of" << nl
-            << "    solidFractionName <field>;" << nl
-            << "    liquidFractionName <field>;    // for a solidificationMeltingSource, <option>:alpha1"
-            << exit(FatalIOError);
+        throw modelError
+        (
+            "the model takes the solid fraction from a field. Name it with one of\n"
+            "    solidFractionName <field>;\n"
+            "    liquidFractionName <field>;    // for a solidificationMeltingSource, <option>:alpha1"
+        );
     }
     if (!needsFraction && !keywords.fractionName.empty())
     {
-        FatalIOErrorInFunction(coeffs)
-            << "viscosityKernel: " << keywords.fractionKeyword() << " has no effect on this model." << nl
-            << "Remove it, or give the model a slurry block and" << nl
-            << "    solidFraction { law field; }"
-            << exit(FatalIOError);
+        throw modelError
+        (
+            std::string(keywords.fractionKeyword()) + " has no effect on this model.\n"
+            "Remove it, or give the model a slurry block and\n"
+            "    solidFraction { law field; }"
+        );
     }
 }
 
 }
 
 
-kernelModel::kernelModel
-(
-    const dictionary& coeffs,
-    const pluginKeywords& keywords,
-    const Time& runTime,
-    const bool kinematic
-)
+kernelModel::kernelModel(const pluginKeywords& keywords, const Time& runTime, const bool kinematic)
 :
     model_(nullptr, visc_model_destroy),
     engine_(nullptr, visc_engine_destroy),
@@ -81,15 +77,17 @@ kernelModel::kernelModel
     kinematic_(kinematic),
     fractionIsLiquid_(keywords.fractionIsLiquid)
 {
-    const bool fromFile = !keywords.file.empty();
-    const fileName path = fromFile ? modelFilePath(keywords.file, runTime) : fileName();
+    const fileName path = keywords.modelFile(runTime);
+    const bool fromFile = !path.empty();
+    const std::string text = fromFile ? contents(path) : dictionaryToJson(keywords.model);
+    digest_ = SHA1(text).digest().str(true);
 
     visc_model* model = nullptr;
     visc_error report{};
     const int32_t status =
         fromFile
       ? visc_model_load(path.c_str(), &model, &report)
-      : visc_model_create(dictionaryToJson(keywords.model).c_str(), &model, &report);
+      : visc_model_create(text.c_str(), &model, &report);
     model_.reset(model);
 
     if (status != VISC_OK || visc_model_traits(model, &traits_, &report) != VISC_OK)
@@ -99,25 +97,22 @@ kernelModel::kernelModel
         {
             message += "\nBeside the model's blocks, the plugin takes " + pluginKeywords::list() + ".";
         }
-        FatalIOErrorInFunction(coeffs) << "viscosityKernel: " << message.c_str() << exit(FatalIOError);
+        throw modelError(message);
     }
 
     if (kinematic && !(traits_ & VISC_HAS_DENSITY))
     {
-        FatalIOErrorInFunction(coeffs)
-            << "viscosityKernel: the model gives dynamic viscosity in Pa s, and this solver needs kinematic." << nl
-            << "Add the fluid's density in kg/m^3, for example " << densityRemedy(coeffs, path).c_str()
-            << exit(FatalIOError);
+        throw modelError
+        (
+            "the model gives dynamic viscosity in Pa s, and this solver needs kinematic.\n"
+            "Add the fluid's density in kg/m^3, for example " + densityRemedy(keywords, path)
+        );
     }
-    checkFractionName(coeffs, keywords, needsFraction());
+    checkFractionName(keywords, needsFraction());
 
     if (keywords.choosesEngine)
     {
-        createEngine(coeffs, keywords);
-    }
-    if (fromFile)
-    {
-        watch(path, coeffs);
+        createEngine(keywords);
     }
 }
 
@@ -131,7 +126,7 @@ void kernelModel::stopUnlessEvaluated(const int32_t status, const visc_error& re
 }
 
 
-void kernelModel::createEngine(const dictionary& coeffs, const pluginKeywords& keywords)
+void kernelModel::createEngine(const pluginKeywords& keywords)
 {
     visc_engine_options options{};
     options.size = sizeof options;
@@ -143,9 +138,7 @@ void kernelModel::createEngine(const dictionary& coeffs, const pluginKeywords& k
     visc_error report{};
     if (visc_engine_create(&options, &engine, &report) != VISC_OK)
     {
-        FatalIOErrorInFunction(coeffs)
-            << "viscosityKernel: " << report.message << nl
-            << "To run on the CPU, remove backend and device." << exit(FatalIOError);
+        throw modelError(std::string(report.message) + "\nTo run on the CPU, remove backend and device.");
     }
     engine_.reset(engine);
 }

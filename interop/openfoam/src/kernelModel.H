@@ -12,6 +12,7 @@
 #include <viscosity_kernel.h>
 
 #include <memory>
+#include <stdexcept>
 #include <vector>
 
 namespace Foam
@@ -28,26 +29,42 @@ struct inputArrays
 };
 
 
+//- Why a model cannot be used. The caller decides whether that ends the run.
+struct modelError
+:
+    public std::runtime_error
+{
+    using std::runtime_error::runtime_error;
+};
+
+
 //- Owns a model and an engine of the C library, and evaluates on OpenFOAM's arrays without copying them.
 class kernelModel
 {
     std::unique_ptr<visc_model, decltype(&visc_model_destroy)> model_;
     std::unique_ptr<visc_engine, decltype(&visc_engine_destroy)> engine_;
+    word digest_;
     uint32_t traits_;
     bool kinematic_;
     bool fractionIsLiquid_;
 
     static void stopUnlessEvaluated(int32_t status, const visc_error& report);
 
-    void createEngine(const dictionary& coeffs, const pluginKeywords& keywords);
+    void createEngine(const pluginKeywords& keywords);
 
     //- Leaves out the inputs that the model does not need.
     visc_fields fieldsOfSamples(label count, const scalar* T, const scalar* shearRate, const scalar* fs) const;
 
 public:
 
-    //- From the model that coeffs spells out, or the file it names. An invalid model is a fatal error.
-    kernelModel(const dictionary& coeffs, const pluginKeywords& keywords, const Time& runTime, bool kinematic);
+    //- From the model that coeffs spells out, or the file it names. It throws a modelError.
+    kernelModel(const pluginKeywords& keywords, const Time& runTime, bool kinematic);
+
+    //- The same for the same text of a model.
+    const word& digest() const
+    {
+        return digest_;
+    }
 
     bool needsTemperature() const
     {

@@ -132,6 +132,17 @@ public:
         return divide(viscosity_.value(patchi), this->rho_, patchi);
     }
 
+    //- The wall forces of a thermo-based solver come from these. An incompressible solver's are kinematic.
+    tmp<volScalarField> muEff() const override
+    {
+        return tmp<volScalarField>::New(IOobject::groupName("muEff", this->alphaRhoPhi_.group()), viscosity_.value());
+    }
+
+    tmp<scalarField> muEff(const label patchi) const override
+    {
+        return viscosity_.value(patchi);
+    }
+
     void correct() override
     {
         laminarModels::Stokes<Family>::correct();

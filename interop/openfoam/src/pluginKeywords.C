@@ -111,6 +111,21 @@ word switchValue(const entry& item, const dictionary& coeffs)
 }
 
 
+//- A VoF solver multiplies by the phase's rho again, so there no other value would be right.
+scalar densityBeside(const dictionary& coeffs)
+{
+    const scalar liquidAluminium = 2400;
+    for (const entry& item : coeffs.parent())
+    {
+        if (item.keyword() == "rho" && item.isStream() && item.stream().size() && item.stream().last().isNumber())
+        {
+            return item.stream().last().number();
+        }
+    }
+    return liquidAluminium;
+}
+
+
 void readKeyword(const entry& item, const dictionary& coeffs, pluginKeywords& result)
 {
     const word& key = item.keyword();
@@ -166,15 +181,16 @@ void readKeyword(const entry& item, const dictionary& coeffs, pluginKeywords& re
 }
 
 
-pluginKeywords::pluginKeywords(const dictionary& coeffs)
+pluginKeywords::pluginKeywords(const dictionary& coeffs, const word& defaultTName)
 :
-    TName("T"),
+    TName(defaultTName),
     fractionIsLiquid(false),
     relaxation(1),
     choosesEngine(false),
     threads(1),
     backend(VISC_BACKEND_CPU),
-    model(coeffs)
+    model(coeffs),
+    likelyDensity(densityBeside(coeffs))
 {
     for (const entry& item : coeffs)
     {
@@ -210,6 +226,15 @@ pluginKeywords::pluginKeywords(const dictionary& coeffs)
             << "    backend opencl;"
             << exit(FatalIOError);
     }
+}
+
+
+fileName pluginKeywords::modelFile(const Time& runTime) const
+{
+    fileName path(file);
+    path.expand();
+    // In a parallel run, path() is this rank's processor folder.
+    return file.empty() || path.isAbsolute() ? path : runTime.globalPath()/path;
 }
 
 

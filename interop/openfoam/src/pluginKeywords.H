@@ -3,6 +3,7 @@
 #ifndef visc_pluginKeywords_H
 #define visc_pluginKeywords_H
 
+#include "Time.H"
 #include "dictionary.H"
 
 namespace Foam
@@ -32,8 +33,14 @@ struct pluginKeywords
 
     dictionary model;
 
+    //- In kg/m^3, to suggest if the model has no density.
+    scalar likelyDensity;
+
     //- A wrong value or a misspelt keyword is a fatal error.
-    explicit pluginKeywords(const dictionary& coeffs);
+    pluginKeywords(const dictionary& coeffs, const word& defaultTName);
+
+    //- The full path of file, or nothing.
+    fileName modelFile(const Time& runTime) const;
 
     const char* fractionKeyword() const
     {

@@ -4,6 +4,7 @@
 #include "forks.H"
 
 #include "fvcGrad.H"
+#include "transformFvPatchFields.H"
 
 namespace Foam
 {
@@ -20,33 +21,85 @@ void blend(const scalarField& previous, const scalar factor, scalarField& values
     }
 }
 
+
+kernelModel modelOrStop
+(
+    const dictionary& coeffs,
+    const pluginKeywords& keywords,
+    const Time& runTime,
+    const bool kinematic
+)
+{
+    try
+    {
+        return kernelModel(keywords, runTime, kinematic);
+    }
+    catch (const modelError& refusal)
+    {
+        FatalIOErrorInFunction(coeffs) << "viscosityKernel: " << refusal.what() << exit(FatalIOError);
+        throw;
+    }
 }
 
 
-viscosityField::viscosityField(const word& name, const dictionary& coeffs, const volVectorField& U, const quantity q)
+bool isSameOnEveryRank(const std::string& text)
+{
+    const label hash = std::hash<std::string>()(text) % labelMax;
+    return returnReduce(hash, minOp<label>()) == returnReduce(hash, maxOp<label>());
+}
+
+}
+
+
+viscosityField::viscosityField
+(
+    const word& name,
+    const dictionary& coeffs,
+    const velocitySource& velocity,
+    const quantity q,
+    const word& defaultTName
+)
 :
-    U_(U),
-    startTimeIndex_(U.time().timeIndex()),
-    keywords_(coeffs),
-    model_(coeffs, keywords_, U.time(), q == quantity::kinematic),
-    sweep_(U),
+    velocity_(velocity),
+    defaultTName_(defaultTName),
+    startTimeIndex_(velocity.mesh.time().timeIndex()),
+    keywords_(coeffs, defaultTName),
+    model_(modelOrStop(coeffs, keywords_, velocity.mesh.time(), q == quantity::kinematic)),
     field_
     (
-        IOobject(name, currentTimeName(U.time()), U.db(), IOobject::NO_READ, IOobject::AUTO_WRITE),
-        U.mesh(),
+        IOobject(name, currentTimeName(velocity.mesh.time()), velocity.mesh, IOobject::NO_READ, IOobject::AUTO_WRITE),
+        velocity.mesh,
         dimensionedScalar(name, q == quantity::kinematic ? dimArea/dimTime : dimPressure*dimTime, 0.0)
     ),
     state_(state::unset),
     summaryIsDue_(true),
-    fractionIsChecked_(false)
+    fractionIsChecked_(false),
+    watch_(name + ":modelFile", velocity.mesh, [this] { return readEditedFile(); })
 {
-    updateIfPossible();
+    watch_.follow(keywords_.modelFile(field_.time()));
 
-    const IOobject file = fieldFile(field_.name(), U.mesh());
-    if (keywords_.relaxation < 1 && holdsScalarField(file))
+    // The conditions in U's file may need fields that the solver has yet to make, so it is read only on demand.
+    if (velocity_.find() || !model_.needsShearRate())
     {
-        Info<< "viscosityKernel: relaxation continues from " << file.instance()/file.name() << nl << endl;
-        field_ == volScalarField(file, U.mesh());
+        updateIfPossible();
+    }
+
+    // A relaxed field depends on its own past.
+    if (keywords_.relaxation < 1)
+    {
+        restore();
+    }
+}
+
+
+void viscosityField::restore()
+{
+    const IOobject file = fieldFile(field_.name(), field_.mesh());
+    if (state_ != state::restored && holdsField<volScalarField>(file))
+    {
+        Info<< "viscosityKernel: " << (keywords_.relaxation < 1 ? "relaxation" : "the viscosity")
+            << " continues from " << file.instance()/file.name() << nl << endl;
+        field_ == volScalarField(file, field_.mesh());
         state_ = state::restored;
     }
 }
@@ -76,8 +129,50 @@ void viscosityField::update()
 
 void viscosityField::read(const dictionary& coeffs)
 {
-    keywords_ = pluginKeywords(coeffs);
-    model_ = kernelModel(coeffs, keywords_, U_.time(), model_.isKinematic());
+    keywords_ = pluginKeywords(coeffs, defaultTName_);
+    watch_.follow(keywords_.modelFile(field_.time()));
+    adopt(modelOrStop(coeffs, keywords_, field_.time(), model_.isKinematic()));
+}
+
+
+bool viscosityField::readEditedFile()
+{
+    std::unique_ptr<kernelModel> edited;
+    std::string objection;
+    try
+    {
+        edited.reset(new kernelModel(keywords_, field_.time(), model_.isKinematic()));
+    }
+    catch (const modelError& refusal)
+    {
+        objection = refusal.what();
+    }
+
+    // A network file system shows an edit to some machines later than to others.
+    if (!isSameOnEveryRank(edited ? std::string(edited->digest()) : std::string()))
+    {
+        return false;
+    }
+
+    if (edited)
+    {
+        Info<< "viscosityKernel: re-reading " << keywords_.file << nl << endl;
+        adopt(std::move(*edited));
+    }
+    else
+    {
+        // An editor may be in the middle of writing it, which must not end the run.
+        WarningInFunction
+            << "viscosityKernel: the edited model file is refused, and the run keeps the model that it has." << nl
+            << objection.c_str() << nl << endl;
+    }
+    return true;
+}
+
+
+void viscosityField::adopt(kernelModel&& model)
+{
+    model_ = std::move(model);
     summaryIsDue_ = true;
     if (keywords_.relaxation == 1)
     {
@@ -89,13 +184,13 @@ void viscosityField::read(const dictionary& coeffs)
 
 bool viscosityField::timeHasAdvanced() const
 {
-    return U_.time().timeIndex() != startTimeIndex_;
+    return field_.time().timeIndex() != startTimeIndex_;
 }
 
 
 inputFields viscosityField::findInputs(const bool allowStandIns) const
 {
-    return inputFields(U_.mesh(), keywords_, model_, allowStandIns);
+    return inputFields(velocity_, keywords_, model_, allowStandIns);
 }
 
 
@@ -124,11 +219,7 @@ void viscosityField::updateFrom(const inputFields& inputs)
     {
         relax();
     }
-
-    #if defined(OPENFOAM) && OPENFOAM >= 2406
-    // A cyclicAMI patch keeps its neighbour's values until it is evaluated.
-    field_.correctLocalBoundaryConditions();
-    #endif
+    constrainPatches();
 
     state_ = inputs.hasStandIns() ? state::fromStandIns : state::current;
     report(inputs);
@@ -137,10 +228,11 @@ void viscosityField::updateFrom(const inputFields& inputs)
 
 void viscosityField::evaluate(const inputFields& inputs)
 {
-    const fvMesh& mesh = U_.mesh();
-    const bool sweeps = model_.needsShearRate() && sweep_.obstacle().empty();
-    const bool takesTensors = model_.needsShearRate() && !sweeps;
-    const tmp<volTensorField> gradU = takesTensors ? fvc::grad(U_) : tmp<volTensorField>();
+    const fvMesh& mesh = field_.mesh();
+    const volVectorField* U = inputs.U();
+    const bool sweeps = U && gaussLinearSweep::obstacle(*U).empty();
+    const bool takesTensors = U && !sweeps;
+    const tmp<volTensorField> gradU = takesTensors ? fvc::grad(*U) : tmp<volTensorField>();
 
     // Every exchange between ranks is over before a bad value stops one of them.
     const auto check = [&](const visc_error& report, const label patchi, const inputArrays& arrays)
@@ -151,7 +243,7 @@ void viscosityField::evaluate(const inputFields& inputs)
             std::function<tensor()> gradient;
             if (model_.needsShearRate())
             {
-                gradient = [&] { return arrays.gradU ? arrays.gradU[index] : sweep_.cellGradient(index); };
+                gradient = [&] { return arrays.gradU ? arrays.gradU[index] : sweep_.cellGradient(*U, index); };
             }
             stopAtBadValue(report, mesh, patchi, keywords_, arrays, gradient);
         }
@@ -159,7 +251,7 @@ void viscosityField::evaluate(const inputFields& inputs)
 
     const inputArrays cells = inputs.inCells(takesTensors ? gradU().cdata() : nullptr);
     scalarField& cellValues = field_.primitiveFieldRef();
-    check(sweeps ? sweep_.evaluate(model_, cells, cellValues) : model_.evaluate(cells, cellValues), -1, cells);
+    check(sweeps ? sweep_.evaluate(model_, *U, cells, cellValues) : model_.evaluate(cells, cellValues), -1, cells);
 
     volScalarField::Boundary& patchValues = field_.boundaryFieldRef();
     forAll(patchValues, i)
@@ -185,6 +277,25 @@ void viscosityField::relax()
 }
 
 
+void viscosityField::constrainPatches()
+{
+    // Symmetry and wedge patches take their cells' values, as they do when a stock model assigns its field.
+    volScalarField::Boundary& patchValues = field_.boundaryFieldRef();
+    forAll(patchValues, i)
+    {
+        if (isA<transformFvPatchScalarField>(patchValues[i]))
+        {
+            patchValues[i].evaluate();
+        }
+    }
+
+    #if defined(OPENFOAM) && OPENFOAM >= 2406
+    // A cyclicAMI patch keeps its neighbour's values until it is evaluated.
+    field_.correctLocalBoundaryConditions();
+    #endif
+}
+
+
 void viscosityField::report(const inputFields& inputs)
 {
     if (summaryIsDue_)
@@ -192,7 +303,7 @@ void viscosityField::report(const inputFields& inputs)
         std::string gradientPath = "not needed";
         if (model_.needsShearRate())
         {
-            const std::string obstacle = sweep_.obstacle();
+            const std::string obstacle = gaussLinearSweep::obstacle(*inputs.U());
             gradientPath = obstacle.empty() ? "mesh path (Gauss linear)" : "fvc::grad, since " + obstacle;
         }
         summaryTemperatures_ = temperatureRange(inputs.T());
@@ -202,7 +313,7 @@ void viscosityField::report(const inputFields& inputs)
 
     if (!fractionIsChecked_ && keywords_.fractionIsLiquid && !inputs.hasStandIns())
     {
-        warnOfUnsetLiquidFraction(U_.mesh(), keywords_.fractionName);
+        warnOfUnsetLiquidFraction(field_.mesh(), keywords_.fractionName);
         fractionIsChecked_ = true;
     }
 }

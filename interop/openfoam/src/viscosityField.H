@@ -5,6 +5,7 @@
 
 #include "gaussLinearSweep.H"
 #include "inputFields.H"
+#include "modelFileWatch.H"
 #include "reports.H"
 
 namespace Foam
@@ -24,10 +25,11 @@ public:
 
 private:
 
-    //- restored: read from the start time's file, because a relaxed field depends on its own past.
+    //- restored: read from the start time's file, because the field does not follow from that time's inputs.
     enum class state { unset, fromStandIns, restored, current };
 
-    const volVectorField& U_;
+    const velocitySource velocity_;
+    const word defaultTName_;
     const label startTimeIndex_;
     pluginKeywords keywords_;
     kernelModel model_;
@@ -37,19 +39,37 @@ private:
     bool summaryIsDue_;
     bool fractionIsChecked_;
     temperatureRange summaryTemperatures_;
+    modelFileWatch watch_;
 
     bool timeHasAdvanced() const;
     inputFields findInputs(bool allowStandIns) const;
+
+    bool readEditedFile();
+    void adopt(kernelModel&& model);
 
     void updateIfPossible();
     void updateFrom(const inputFields& inputs);
     void evaluate(const inputFields& inputs);
     void relax();
+    void constrainPatches();
     void report(const inputFields& inputs);
 
 public:
 
-    viscosityField(const word& name, const dictionary& coeffs, const volVectorField& U, quantity q);
+    viscosityField
+    (
+        const word& name,
+        const dictionary& coeffs,
+        const velocitySource& velocity,
+        quantity q,
+        const word& defaultTName = "T"
+    );
+
+    viscosityField(const viscosityField&) = delete;
+    void operator=(const viscosityField&) = delete;
+
+    //- Takes the field from the start time's file, if there is one, and keeps it until time advances.
+    void restore();
 
     //- The field as of the last update, brought up to date first if that was still waiting for an input.
     const volScalarField& value();

@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Warns of entries for the plugin in places where the solver does not look for them.
+//
+// A solver that ignores an entry never calls the plugin. So the check runs as the library loads, on the case's files.
+
+#include "caseDictionaries.H"
+
+#include "OSspecific.H"
+#include "Pstream.H"
+
+#include <vector>
+
+namespace Foam
+{
+namespace visc
+{
+namespace
+{
+
+//- A dictionary that names the plugin or holds its coefficients.
+struct pluginEntry
+{
+    const fileName& file;
+    const dictionary& wholeFile;
+
+    //- The sub-dictionaries that lead to it. Empty at the top of the file.
+    const std::vector<std::string>& blocks;
+
+    const dictionary& dict;
+
+    bool isIn(const char* fileStem) const
+    {
+        return fileName(file.name()).lessExt() == fileStem;
+    }
+
+    bool isAt(const std::vector<std::string>& place) const
+    {
+        return blocks == place;
+    }
+};
+
+
+//- Empty unless the entry is there, and is one word.
+std::string wordAt(const dictionary& dict, const char* key)
+{
+    for (const entry& item : dict)
+    {
+        if (item.keyword() == key && item.isStream() && item.stream().size() == 1 && item.stream()[0].isWord())
+        {
+            return item.stream()[0].wordToken();
+        }
+    }
+    return "";
+}
+
+
+bool selectsPlugin(const dictionary& dict, const char* key)
+{
+    return wordAt(dict, key) == "viscosityKernel";
+}
+
+
+bool mentionsPlugin(const dictionary& dict)
+{
+    return
+        dict.isDict("viscosityKernelCoeffs")
+     || selectsPlugin(dict, "transportModel")
+     || selectsPlugin(dict, "laminarModel")
+     || selectsPlugin(dict, "viscosityModel")
+     || selectsPlugin(dict, "model");
+}
+
+
+#ifdef OPENFOAM
+
+std::string whyIgnoredInTransport(const pluginEntry& found)
+{
+    const bool isMixture = found.wholeFile.found("phases");
+    const std::string thermoFile = "thermophysicalProperties" + (found.blocks.empty() ? "" : "." + found.blocks.back());
+
+    if (!selectsPlugin(found.dict, "transportModel"))
+    {
+        return "nothing beside it selects the plugin. Write transportModel viscosityKernel; there.";
+    }
+    if (isMixture && found.blocks.empty())
+    {
+        return "each phase has its own model. Move the entries into the melt's dictionary.";
+    }
+    if (isFile(found.file.path()/thermoFile))
+    {
+        return
+            "a thermo-based solver takes its viscosity from " + thermoFile
+          + ". Move viscosityKernelCoeffs there, and write type kernelRhoThermo; in thermoType.";
+    }
+    if (getEnv("FOAM_EXECUTABLE") == "icoFoam")
+    {
+        return "icoFoam reads one constant nu. Run nonNewtonianIcoFoam or pimpleFoam.";
+    }
+    return "";
+}
+
+
+std::string whyIgnoredInTurbulence(const pluginEntry& found)
+{
+    const std::string simulation = wordAt(found.wholeFile, "simulationType");
+    if (simulation != "laminar")
+    {
+        return
+            "simulationType is " + simulation + ", and only laminar takes the plugin from this file. Select it with"
+            " transportModel viscosityKernel; in transportProperties, or type kernelRhoThermo; in thermoType.";
+    }
+    if (!found.isAt({"laminar"}) || !(selectsPlugin(found.dict, "laminarModel") || selectsPlugin(found.dict, "model")))
+    {
+        return "it is read only as laminar { laminarModel viscosityKernel; viscosityKernelCoeffs { ... } }.";
+    }
+    return "";
+}
+
+
+std::string whyIgnoredInThermo(const pluginEntry& found)
+{
+    const std::string package =
+        found.wholeFile.isDict("thermoType")
+      ? wordAt(found.wholeFile.subDict("thermoType"), "type")
+      : wordAt(found.wholeFile, "thermoType");
+    if (!found.blocks.empty() || package.rfind("kernelRhoThermo", 0) != 0)
+    {
+        return "it is read only beside a thermoType with type kernelRhoThermo; in the melt's own file.";
+    }
+    return "";
+}
+
+
+//- Empty if the solver will read it.
+std::string whyIgnored(const pluginEntry& found)
+{
+    return
+        found.isIn("transportProperties") ? whyIgnoredInTransport(found)
+      : found.isIn("turbulenceProperties") ? whyIgnoredInTurbulence(found)
+      : found.isIn("thermophysicalProperties") ? whyIgnoredInThermo(found)
+      : "this file is openfoam.org's, and the solver is openfoam.com's.";
+}
+
+#else
+
+//- Empty if the solver will read it.
+std::string whyIgnored(const pluginEntry& found)
+{
+    if (!selectsPlugin(found.dict, "viscosityModel"))
+    {
+        return "nothing beside it selects the plugin. Write viscosityModel viscosityKernel; there.";
+    }
+    return "";
+}
+
+#endif
+
+
+void warnIfIgnored(const pluginEntry& found)
+{
+    const std::string reason = mentionsPlugin(found.dict) ? whyIgnored(found) : "";
+    if (!reason.empty())
+    {
+        std::string place;
+        for (const std::string& block : found.blocks)
+        {
+            place += (place.empty() ? ", under " : "/") + block;
+        }
+        WarningInFunction
+            << "viscosityKernel: the solver will ignore the plugin's entry in " << found.file.c_str() << place.c_str()
+            << ':' << nl << "    " << reason.c_str() << nl << endl;
+    }
+
+    for (const entry& item : found.dict)
+    {
+        if (item.isDict())
+        {
+            std::vector<std::string> blocks = found.blocks;
+            blocks.push_back(item.keyword());
+            warnIfIgnored({found.file, found.wholeFile, blocks, item.dict()});
+        }
+    }
+}
+
+
+struct checkAtLoad
+{
+    checkAtLoad()
+    {
+        // A solver that is linked to the library loads it before there is a case, and reads its own entries.
+        const fileName casePath = getEnv("FOAM_CASE");
+        if (casePath.empty() || !UPstream::master())
+        {
+            return;
+        }
+        forEachPropertiesFile(casePath, [](const fileName& file, const dictionary& contents)
+        {
+            warnIfIgnored({file, contents, {}, contents});
+        });
+    }
+};
+
+const checkAtLoad check;
+
+}
+}
+}

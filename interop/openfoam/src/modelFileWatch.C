@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "modelFileWatch.H"
+
+#include "OSspecific.H"
+#include "PstreamReduceOps.H"
+#include "Time.H"
+
+namespace Foam
+{
+namespace visc
+{
+
+modelFileWatch::modelFileWatch(const word& name, const objectRegistry& registry, std::function<bool()> onEdit)
+:
+    regIOobject(IOobject(name, registry.time().constant(), registry)),
+    onEdit_(std::move(onEdit)),
+    editTime_(0)
+{}
+
+
+void modelFileWatch::follow(const fileName& path)
+{
+    path_ = path;
+    editTime_ = currentEditTime();
+}
+
+
+double modelFileWatch::currentEditTime() const
+{
+    return UPstream::master() && !path_.empty() ? highResLastModified(path_) : 0;
+}
+
+
+bool modelFileWatch::modified() const
+{
+    return !path_.empty() && returnReduce(currentEditTime() != editTime_, orOp<bool>());
+}
+
+
+bool modelFileWatch::readIfModified()
+{
+    // Taken first, so that an edit made while the file is being read counts as another.
+    const double editTime = currentEditTime();
+    if (!modified() || !onEdit_())
+    {
+        return false;
+    }
+    editTime_ = editTime;
+    return true;
+}
+
+}
+}
