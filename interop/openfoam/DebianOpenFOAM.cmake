@@ -22,13 +22,15 @@ add_library(DebianOpenFOAM INTERFACE)
 target_compile_definitions(DebianOpenFOAM INTERFACE OPENFOAM=${api} WM_DP WM_LABEL_SIZE=32 NoRepository)
 
 foreach(folder OpenFOAM OSspecific/POSIX finiteVolume meshTools
-        transportModels/incompressible transportModels/compressible thermophysicalModels/basic
+        transportModels/incompressible transportModels/compressible
+        thermophysicalModels/basic thermophysicalModels/specie thermophysicalModels/reactionThermo
         TurbulenceModels/turbulenceModels TurbulenceModels/incompressible TurbulenceModels/compressible)
     target_include_directories(DebianOpenFOAM SYSTEM INTERFACE "${headers}/src/${folder}/lnInclude")
 endforeach()
 
 foreach(library OpenFOAM Pstream finiteVolume meshTools
-        incompressibleTransportModels compressibleTransportModels fluidThermophysicalModels
+        incompressibleTransportModels compressibleTransportModels
+        fluidThermophysicalModels specie reactionThermophysicalModels
         turbulenceModels incompressibleTurbulenceModels compressibleTurbulenceModels)
     find_library(VISC_FOAM_${library} ${library} REQUIRED)
     mark_as_advanced(VISC_FOAM_${library})

@@ -4,7 +4,8 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from foam_case import PLUGIN, Case
+from foam_case import Case
+from foam_version import PLUGIN
 
 CELLS = 20
 GAP = 0.02
@@ -58,7 +59,7 @@ class Couette(Case):
     pressure_dimensions = "[1 -1 -2 0 0 0 0]"
 
     def __init__(self, test: unittest.TestCase, turbulence: str) -> None:
-        self.path = Path(test.enterContext(tempfile.TemporaryDirectory()))
+        self.path = Path(test.enterContext(tempfile.TemporaryDirectory())) / "case"
         self.parallel = False
         for folder in ("0", "constant", "system"):
             (self.path / folder / self.region).mkdir(parents=True)

@@ -1,5 +1,6 @@
 """Scratch copies of OpenFOAM's installed tutorials, and the stock applications run on them."""
 
+import copy
 import os
 import shutil
 import subprocess
@@ -8,19 +9,16 @@ import unittest
 from pathlib import Path
 
 from foam_field import Field, read_field
+from foam_version import ENVIRONMENT, PLUGIN, TUTORIALS, TWO_LOCAL_RANKS
 
-TUTORIALS = Path("/usr/share/doc/openfoam-examples/examples")
-# By full path and with no library search path, so the plugin must find the C library by itself.
-PLUGIN = Path(os.environ["VISC_PREFIX"]) / "lib/libviscosityKernelFoam.so"
-ENVIRONMENT = {
-    **{name: value for name, value in os.environ.items() if name != "LD_LIBRARY_PATH"},
-    "WM_PROJECT_DIR": "/usr/share/openfoam",
-    "FOAM_SIGFPE": "true",
-    "FOAM_SETNAN": "true",
-}
-TWO_LOCAL_RANKS = ["mpirun", "--allow-run-as-root", "--oversubscribe", "-np", "2",
-                   "--bind-to", "none", "--mca", "mpi_yield_when_idle", "1",
-                   "--mca", "pml", "ob1", "--mca", "btl", "self,vader", "--mca", "oob_tcp_if_include", "lo"]
+# Two runs that differ by round-off stay that close only if no linear solver stops early.
+EXACT_SOLVERS = """
+    #remove solvers
+    solvers {
+        ".*" { solver PBiCGStab; preconditioner DILU; tolerance 1e-16; relTol 0; }
+        "(p|cellMotion).*" { solver PCG; preconditioner DIC; tolerance 1e-16; relTol 0; }
+        "rho.*" { solver diagonal; }
+        "alpha.*" { nAlphaCorr 1; nAlphaSubCycles 1; cAlpha 1; } }"""
 
 
 def kernel(coeffs: str) -> str:
@@ -39,14 +37,24 @@ class Case:
         self.path = Path(test.enterContext(tempfile.TemporaryDirectory())) / "case"
         self.parallel = False
         shutil.copytree(TUTORIALS / self.tutorial, self.path)
+        if (self.path / "0.orig").exists():
+            shutil.copytree(self.path / "0.orig", self.path / "0")
+        (self.path / "system/decomposeParDict").unlink(missing_ok=True)
         self.append("constant/transportProperties", transport)
-        self.append("system/controlDict", "startFrom latestTime; writeInterval 1; writePrecision 17;")
+        self.append("system/controlDict", "#remove functions\nstartFrom latestTime; writeInterval 1; writePrecision 17;")
         self.stop_after(steps)
         self.prepare()
         self.append("system/controlDict", f'libs ("{PLUGIN}");')
 
     def prepare(self) -> None:
         self.run("blockMesh")
+
+    def twin(self) -> "Case":
+        """A copy as it stands, in a folder of its own beside this one."""
+        other = copy.copy(self)
+        other.path = Path(tempfile.mkdtemp(dir=self.path.parent)) / "case"
+        shutil.copytree(self.path, other.path, symlinks=True)
+        return other
 
     def append(self, name: str, entries: str) -> None:
         """Overrides entries: in an OpenFOAM dictionary the last one wins."""
@@ -56,6 +64,22 @@ class Case:
     def create(self, name: str, foam_class: str, entries: str) -> None:
         self.append(name, f"FoamFile {{ version 2.0; format ascii; class {foam_class}; object {Path(name).name}; }}")
         self.append(name, entries)
+
+    def replace(self, name: str, old: str, new: str) -> None:
+        text = (self.path / name).read_text()
+        if old not in text:
+            raise AssertionError(f"{name} does not hold {old}")
+        (self.path / name).write_text(text.replace(old, new))
+
+    def edit_during_run(self, name: str, edited: str, step: int) -> None:
+        """Has the solver itself overwrite a file in that step."""
+        source = f"{Path(name).name}.step{step}"
+        (self.path / source).write_text(edited)
+        # OpenFOAM ignores an edit made within seconds of the one before.
+        os.utime(self.path / name, (1e9, 1e9))
+        self.append("system/controlDict", f"""runTimeModifiable true; functions {{ edit{step} {{
+            type timeActivatedFileUpdate; libs ("libutilityFunctionObjects.so"); fileToUpdate "<case>/{name}";
+            timeVsFile (({(step - 0.25) * self.time_step} "<case>/{source}")); }} }}""")
 
     def stop_after(self, steps: int) -> None:
         self.append("system/controlDict", f"endTime {self.time(steps)};")
@@ -88,6 +112,10 @@ class Case:
         log = self.solve(succeeds=False)
         return log[log.index("FOAM FATAL"):]
 
+    def folders(self) -> tuple[str, ...]:
+        """Those that hold the time folders."""
+        return ("processor0", "processor1") if self.parallel else (".",)
+
     def field(self, name: str, step: int, folder: str = ".") -> Field:
         return read_field(self.path / folder / self.time(step) / name)
 
@@ -98,11 +126,16 @@ class HotRoom(Case):
     tutorial = "heatTransfer/buoyantBoussinesqPimpleFoam/hotRoom"
     solver = "buoyantBoussinesqPimpleFoam"
     time_step = 2
+    # Patches whose stored nu no equation reads, and which need not be stock's.
+    unused_patch_values: tuple[str, ...] = ()
 
     def prepare(self) -> None:
         super().prepare()
-        shutil.copy(self.path / "0/T.orig", self.path / "0/T")
+        if (self.path / "0/T.orig").exists():
+            shutil.copy(self.path / "0/T.orig", self.path / "0/T")
         self.run("setFields")
+        # In the closed room the pressure equation magnifies round-off a hundredfold more.
+        self.append("0/p_rgh", "boundaryField { ceiling { type fixedValue; value uniform 0; } }")
 
     def set_temperature(self, source: str, box: str, kelvin: float) -> None:
         (self.path / "system/setFieldsDict").unlink()

@@ -6,10 +6,10 @@ import shutil
 import numpy as np
 
 from foam_case import HotRoom
-from foam_field import Field
+from foam_version import IS_DEBIAN
 
-CONSTRAINTS = '#includeEtc "caseDicts/setConstraintTypes"'
-CYCLIC_PAIR = "upstream", "downstream"
+CONSTRAINTS = " ".join(f"{kind} {{ type {kind}; }}"
+                       for kind in ("cyclic", "cyclicAMI", "cyclicSlip", "empty", "symmetry", "symmetryPlane", "wedge"))
 
 
 def points(*corners: tuple[float, float, float]) -> str:
@@ -24,10 +24,9 @@ class RoughFlow(HotRoom):
     """Laminar flow from random U and T, so that every term of the gradient counts in every cell."""
 
     time_step = 0.125
-    # The blockMeshDict, its number of cells, and the patches whose values OpenFOAM leaves out of a field's file.
+    # The blockMeshDict, and its number of cells.
     mesh: str
     cells: int
-    unwritten_patches: tuple[str, ...]
 
     def prepare(self) -> None:
         shutil.rmtree(self.path / "0")
@@ -40,21 +39,8 @@ class RoughFlow(HotRoom):
         self.append("constant/transportProperties", "beta 1e-5;")
         self.append("system/fvSolution", "PIMPLE { momentumPredictor yes; }")
         self.write_fields()
-        for patch in self.unwritten_patches:
-            self.append("system/controlDict", f"""functions {{ {patch} {{
-                type surfaceFieldValue; libs ("libfieldFunctionObjects.so"); regionType patch; name {patch};
-                operation none; fields (nu); writeFields true; surfaceFormat raw; }} }}""")
-
-    def decompose(self) -> None:
-        """Parts each cyclic pair, whose faces then lie in processorCyclic patches."""
-        super().decompose()
-        for patch in CYCLIC_PAIR:
-            if patch in self.unwritten_patches:
-                self.append("system/controlDict", f"functions {{ {patch} {{ enabled false; }} }}")
-        self.unwritten_patches = tuple(patch for patch in self.unwritten_patches if patch not in CYCLIC_PAIR)
 
     def write_fields(self) -> None:
-        # No inletOutlet: its file lacks the valueFraction that the stock model would need for the same gradient.
         random = np.random.default_rng(1)
         velocities = points(*random.uniform(-0.02, 0.02, (self.cells, 3)).tolist())
         temperatures = " ".join(map(str, random.uniform(290, 450, self.cells)))
@@ -77,25 +63,11 @@ class RoughFlow(HotRoom):
             dimensions [0 2 -1 0 0 0 0]; internalField uniform 0;
             boundaryField {{ {CONSTRAINTS} ".*" {{ type calculated; value uniform 0; }} }}""")
 
-    def take_nu(self, step: int) -> Field:
-        """Returns nu in all cells and on all patches of all ranks, and removes the files that held it."""
-        nu = {}
-        for folder in ("processor0", "processor1") if self.parallel else (".",):
-            nu |= {f"{folder}/{part}".removeprefix("./"): values
-                   for part, values in self.field("nu", step, folder).items()}
-            (self.path / folder / self.time(step) / "nu").unlink()
-        for patch in self.unwritten_patches:
-            [file] = (self.path / "postProcessing" / patch).glob(f"**/{self.time(step)}/nu*.raw")
-            nu[patch] = np.loadtxt(file)[:, 3]
-            file.unlink()
-        return nu
-
 
 class Duct(RoughFlow):
     """Periodic along x, between a wall, an outlet, a tilted symmetry plane and a curved symmetry patch."""
 
     cells = 8 * 7 * 6
-    unwritten_patches = (*CYCLIC_PAIR, "plane", "curved")
     section = (0, 0, 0), (0.3, 1, 0.1), (0.5, 1.2, 0.9), (0.1, -0.2, 1)
     a, b, c, d = section
     e, f, g, h = [(x + 1, y, z) for x, y, z in section]
@@ -116,7 +88,6 @@ class Sector(RoughFlow):
     """A twisted sixth of a conical annulus, periodic about z."""
 
     cells = 6 * 8 * 5
-    unwritten_patches = CYCLIC_PAIR
     rotation = "type cyclic; transform rotational; rotationAxis (0 0 1); rotationCentre (0 0 0);"
     mesh = f"""
         vertices ({points(polar(0.5, 60, 0), polar(1.5, 65, 0), polar(1.5, 125, 0), polar(0.5, 120, 0),
@@ -135,7 +106,8 @@ class Sector(RoughFlow):
 class MismatchedSector(Sector):
     """The sector with its periodic sides graded differently, and joined by cyclicAMI."""
 
-    unwritten_patches = ()
+    # v2412 stores the mean of both sides here, but stock's Arrhenius factor is applied after that mean.
+    unused_patch_values = () if IS_DEBIAN else ("upstream", "downstream")
     mesh = Sector.mesh.replace("type cyclic;", "type cyclicAMI;").replace("(3 3 0.5 0.5", "(3 2 0.8 0.5")
 
 
@@ -143,7 +115,6 @@ class Nozzle(RoughFlow):
     """Axisymmetric about x, with swirl, and with prisms along the axis."""
 
     cells = 9 * 8
-    unwritten_patches = ("front", "back")
     mesh = """
         vertices ((0 0 0) (1 0 0) (1.2 0.5 -0.02) (0.2 1 -0.04) (1.2 0.5 0.02) (0.2 1 0.04));
         blocks (hex (0 1 2 3 0 1 4 5) (9 8 1) edgeGrading (3 0.5 0.5 3  0.3 2 2 0.3  1 1 1 1));
@@ -160,7 +131,6 @@ class Sheet(RoughFlow):
     """Two-dimensional. Its empty patch comes first, so that the later ones start beyond faces that hold no values."""
 
     cells = 9 * 8
-    unwritten_patches = ()
     mesh = """
         vertices ((0 0 0) (1 0.2 0) (1.3 0.9 0) (0.2 1 0) (0 0 0.1) (1 0.2 0.1) (1.3 0.9 0.1) (0.2 1 0.1));
         blocks (hex (0 1 2 3 4 5 6 7) (9 8 1) edgeGrading (5 0.7 0.7 5  4 1.5 1.5 4  1 1 1 1));

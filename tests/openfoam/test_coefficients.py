@@ -1,6 +1,5 @@
 """How viscosityKernelCoeffs is read, and read again."""
 
-import os
 import unittest
 
 import numpy as np
@@ -17,14 +16,6 @@ class Coefficients(unittest.TestCase):
     def assert_uniform_nu(self, case: Cavity, step: int, expected: float, folder: str = ".") -> None:
         nu = case.field("nu", step, folder)
         assert_agree(nu, {part: np.array([expected]) for part in nu})
-
-    def replace_after_two_steps(self, case: Cavity, name: str, replacement: str) -> None:
-        (case.path / "replacement").write_text(replacement)
-        # OpenFOAM ignores an edit made within seconds of the one before.
-        os.utime(case.path / name, (1e9, 1e9))
-        case.append("system/controlDict", f"""functions {{ edit {{
-            type timeActivatedFileUpdate; libs ("libutilityFunctionObjects.so"); fileToUpdate "<case>/{name}";
-            timeVsFile (({1.75 * case.time_step} "<case>/replacement")); }} }}""")
 
     def test_a_bare_word_is_a_formula(self) -> None:
         case = Cavity(self, kernel(constant(2) + "shear { law cross; etaInf etaT; lambda 10; m 1; }"))
@@ -77,10 +68,61 @@ class Coefficients(unittest.TestCase):
                     case.solve()
                     np.testing.assert_allclose(case.field("nu", 1)["cells"], eta / 1e6, rtol=0.01, equal_nan=False)
 
+    def test_a_value_may_have_its_dimensions(self) -> None:
+        for rho in "[1 -3 0 0 0 0 0] 1000", "rho [1 -3 0 0 0 0 0] 1000", "[kg m^-3] 1000":
+            with self.subTest(rho):
+                coeffs = "temperature { law exponential; etaRef $mu; TRef $Tm; b 0.01; } density $rho;"
+                case = Cavity(self, f"rho {rho}; mu [1 -1 -1 0 0 0 0] 2; Tm [0 0 0 1 0 0 0] 300; {kernel(coeffs)}")
+                case.write_temperature(400)
+                case.transport_temperature()
+                case.solve()
+                self.assert_uniform_nu(case, 1, 2e-3 / np.e)
+
+    def test_a_list_may_name_its_type(self) -> None:
+        case = Cavity(self, kernel("""
+            temperature { law table; T List<label> 2(850 900); eta List<scalar> 2(4.000000001234 2); } density 1000;"""))
+        case.write_temperature(850)
+        case.transport_temperature()
+        case.solve()
+        self.assert_uniform_nu(case, 1, 4.000000001234e-3)
+
+    def test_a_material_that_starts_with_a_digit_needs_no_quotes(self) -> None:
+        for name, kelvin in ("316L", 1800), ("6061", 950):
+            with self.subTest(name):
+                cases = [Cavity(self, kernel(f"material {spelling};")) for spelling in (name, f'"{name}"')]
+                for case in cases:
+                    case.write_temperature(kelvin)
+                    case.transport_temperature()
+                    case.solve()
+                assert_agree(cases[0].field("nu", 1), cases[1].field("nu", 1))
+
+    def test_an_edit_that_spoils_the_model_file_draws_one_warning_and_a_later_edit_applies(self) -> None:
+        model = '{"temperature": {"law": "constant", "eta": %g}, "density": 1000}'
+        for spoilt, cause in (model[:30], "not valid JSON"), ('{"temperature": {"law": "constant", "eta": 3}}', "density"):
+            with self.subTest(cause):
+                case = Cavity(self, kernel('file "melt.json";'), steps=5)
+                case.append("melt.json", model % 2)
+                case.edit_during_run("melt.json", spoilt, step=2)
+                case.edit_during_run("melt.json", model % 5, step=4)
+                log = case.solve()
+                self.assertEqual(log.count('the edit of "melt.json" is refused'), 1)
+                self.assertRegex(log, "(?s)keeps the model that it has.{0,300}" + cause)
+                self.assert_uniform_nu(case, 4, 2e-3)
+                self.assert_uniform_nu(case, 5, 5e-3)
+
+    def test_without_run_time_modifiable_an_edit_is_left_alone(self) -> None:
+        model = '{"temperature": {"law": "constant", "eta": %g}, "density": 1000}'
+        case = Cavity(self, kernel('file "melt.json";'), steps=3)
+        case.append("melt.json", model % 2)
+        case.edit_during_run("melt.json", model % 5, step=2)
+        case.append("system/controlDict", "runTimeModifiable false;")
+        case.solve()
+        self.assert_uniform_nu(case, 3, 2e-3)
+
     def test_edited_coefficients_are_read_again(self) -> None:
         case = Cavity(self, kernel(constant(2)), steps=3)
         name = "constant/transportProperties"
-        self.replace_after_two_steps(case, name, (case.path / name).read_text().replace(constant(2), constant(5)))
+        case.edit_during_run(name, (case.path / name).read_text().replace(constant(2), constant(5)), step=2)
         case.solve()
         self.assert_uniform_nu(case, 1, 2e-3)
         self.assert_uniform_nu(case, 3, 5e-3)
@@ -90,7 +132,7 @@ class Coefficients(unittest.TestCase):
         case = Cavity(self, kernel('file "melt.json";'), steps=3)
         case.append("melt.json", model % 2)
         case.decompose()
-        self.replace_after_two_steps(case, "melt.json", model % 5)
+        case.edit_during_run("melt.json", model % 5, step=2)
         case.solve()
         for rank in "processor0", "processor1":
             self.assert_uniform_nu(case, 1, 2e-3, rank)

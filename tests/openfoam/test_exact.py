@@ -6,7 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
-from foam_case import PLUGIN, Case, kernel
+from foam_case import Case, kernel
+from foam_version import PLUGIN
 
 GAP = 0.02
 DENSITY = 2400

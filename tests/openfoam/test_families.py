@@ -3,7 +3,6 @@
 A profile holds the wall's value, those of the cells, and the lid's.
 """
 
-import os
 import unittest
 
 import numpy as np
@@ -11,6 +10,8 @@ import numpy as np
 from couette_families import (CELLS, GAP, GAS, LID_SPEED, LID_T, MELT, WALL_T, Boussinesq, Buoyant, CompressibleInter,
                               Inter, MultiRegion, Pimple, laminar)
 from foam_case import kernel
+from foam_field import assert_same_flow
+from thermo_cases import CONSTANT, BuoyantBox, package
 
 THINNING = "shear { law carreau-yasuda; etaInf 0.002; lambda 3; a 2; n 0.4; }"
 ISOTHERMAL = f"temperature {{ law constant; eta 2; }} {THINNING}"
@@ -103,6 +104,17 @@ class Families(unittest.TestCase):
         case.append("constant/transportProperties", f"melt {{ {kernel(ISOTHERMAL + DENSITY)} }}")
         self.check(case, None, mushy=False, melt=LOWER_HALF)
 
+    def test_wall_loads_follow_the_laminar_model_in_a_thermo_based_solver(self):
+        # Beside the model, the package's own mu is a hundredth of the right one.
+        ours = BuoyantBox(self, package(CONSTANT))
+        ours.write("constant/turbulenceProperties", laminar("temperature { law constant; eta 0.2; }"))
+        stock = BuoyantBox(self, package({**CONSTANT, "transport": ("const", "mu 0.2; Pr 2;")}))
+        for case in ours, stock:
+            case.measure_wall_loads()
+            case.solve()
+        assert_same_flow(ours.viscous_force(), stock.viscous_force())
+        assert_same_flow(*(case.field("wallShearStress", 4)["lid"] for case in (ours, stock)))
+
     def test_two_ranks_give_the_mixture_the_same_viscosity(self):
         serial, parallel = (CompressibleInter(self, laminar(f"phase melt; {MUSHY}")) for _ in range(2))
         serial.solve()
@@ -117,22 +129,16 @@ class Families(unittest.TestCase):
         case = Buoyant(self, laminar(MUSHY))
         name = "constant/turbulenceProperties"
         edited = (case.path / name).read_text().replace(MUSHY, "temperature { law constant; eta 5; }")
-        (case.path / "edited").write_text(edited)
-        self.check_edit(case, name)
+        self.check_edit(case, name, edited)
 
     def test_an_edited_model_file_is_read_again(self):
         model = '{"temperature": {"law": "constant", "eta": %g}}'
         case = CompressibleInter(self, laminar('phase melt; file "melt.json";'))
         case.append("melt.json", model % 2)
-        case.append("edited", model % 5)
-        self.check_edit(case, "melt.json")
+        self.check_edit(case, "melt.json", model % 5)
 
-    def check_edit(self, case, name):
-        # OpenFOAM ignores an edit made within seconds of the one before.
-        os.utime(case.path / name, (1e9, 1e9))
-        case.append("system/controlDict", f"""functions {{ edit {{
-            type timeActivatedFileUpdate; libs ("libutilityFunctionObjects.so"); fileToUpdate "<case>/{name}";
-            timeVsFile (({1.75 * case.time_step} "<case>/edited")); }} }}""")
+    def check_edit(self, case, name, edited):
+        case.edit_during_run(name, edited, step=2)
         case.stop_after(3)
         case.solve()
         self.assertLess(case.field("muKernel", 1)["lid"][0], 2.001)

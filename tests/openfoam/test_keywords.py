@@ -8,8 +8,20 @@ import unittest
 import numpy as np
 
 from foam_case import Cavity, HotRoom, kernel
-from foam_field import assert_agree
-from test_agreement import COEFFS, compare_with_stock
+from foam_field import Field, assert_agree
+from test_agreement import COEFFS, STOCK, solve_beside_stock
+
+
+def recomputed_by_stock(case: HotRoom, step: int) -> Field:
+    """The nu that the stock model writes from the U and T of a finished run."""
+    stock = case.twin()
+    stock.append("constant/transportProperties", STOCK)
+    stock.append("system/controlDict",
+                 'functions { nu { type writeObjects; libs ("libutilityFunctionObjects.so"); objects (nu); } }')
+    (stock.path / stock.time(step) / "nu").unlink()
+    if "transport model ArrheniusBirdCarreau" not in stock.solve("-postProcess", "-time", stock.time(step)):
+        raise AssertionError("the stock model was not selected")
+    return stock.field("nu", step)
 
 
 class Names(unittest.TestCase):
@@ -31,9 +43,8 @@ class Relaxation(unittest.TestCase):
         case = HotRoom(self, kernel(COEFFS + "relaxation 0.25;"), steps=3)
         case.solve()
         before, after = case.field("nu", 2), case.field("nu", 3)
-        with self.assertRaisesRegex(AssertionError, "relative difference"):
-            compare_with_stock(case, range(3, 4))
-        unrelaxed = case.field("nu", 3)
+        unrelaxed = recomputed_by_stock(case, 3)
+        self.assertGreater(np.max(np.abs(unrelaxed["cells"] / after["cells"] - 1)), 0.01)
         assert_agree(after, {part: 0.75 * before[part] + 0.25 * unrelaxed[part] for part in after})
 
     def test_a_restart_continues_as_the_unbroken_run_on_one_rank_and_on_two(self) -> None:
@@ -57,8 +68,8 @@ class Engines(unittest.TestCase):
         for entries, engine in ("threads 2;", r"cpu, \w+, 2 threads"), ("backend opencl; device 0;", "opencl"):
             with self.subTest(entries):
                 case = HotRoom(self, kernel(COEFFS + entries), steps=2)
-                self.assertRegex(case.solve(), "runs on +" + engine)
-                compare_with_stock(case, range(2, 3))
+                log, _ = solve_beside_stock(case, range(2, 3))
+                self.assertRegex(log, "runs on +" + engine)
 
 
 class Summary(unittest.TestCase):

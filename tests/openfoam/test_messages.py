@@ -12,7 +12,7 @@ MELT = TEMPERATURE + "shear { law cross; lambda 0.5; m 0.7; } density 2400;"
 class WrongCoefficients(unittest.TestCase):
     def message_for(self, coeffs: str) -> str:
         message = Cavity(self, kernel(coeffs)).fatal_error()
-        self.assertIn("constant/transportProperties.viscosityKernelCoeffs", message)
+        self.assertRegex(message, "constant/transportProperties[./]viscosityKernelCoeffs")
         return message
 
     def test_a_misspelt_key_is_named_with_its_right_spelling(self) -> None:
@@ -55,9 +55,16 @@ class WrongCoefficients(unittest.TestCase):
         self.assertIn("semiSolid cannot stand beside file", self.message_for('file "melt.json"; semiSolid yes;'))
 
     def test_a_value_that_has_no_json_form_is_refused(self) -> None:
-        for value in "0.8*T", "[1 -3 0 0 0 0 0] 2400", "3(1 2)", "":
+        for value in "0.8*T", "List<vector> 1((1 2 3))", "3(1 2)", "":
             with self.subTest(value):
                 self.assertIn("density must be one number", self.message_for(f"{TEMPERATURE} density {value};"))
+
+    def test_wrong_dimensions_are_refused(self) -> None:
+        kinematic = "temperature { law constant; eta [0 2 -1 0 0 0 0] 1e-6; } density 2400;"
+        for coeffs in kinematic, f"{TEMPERATURE} density [1 0 0 0 0 0 0] 2400;":
+            with self.subTest(coeffs):
+                self.assertRegex(self.message_for(coeffs), r"has the dimensions .*, and needs")
+        self.assertIn("write lambda as a number", self.message_for(MELT.replace("0.5", "[0 0 1 0 0 0 0] 0.5")))
 
     def test_lists_and_special_characters_reach_the_library_as_json(self) -> None:
         message = self.message_for(MELT + 'surplus 2((1 2.5) (word "a \\" and a \t"));')

@@ -1,6 +1,5 @@
 """The plugin as one phase's model in the VoF solvers."""
 
-import shutil
 import unittest
 
 import numpy as np
@@ -20,14 +19,13 @@ class Pour(Case):
 
     def prepare(self) -> None:
         super().prepare()
-        shutil.copy(self.path / "0/alpha.water.orig", self.path / "0/alpha.water")
         self.create("0/T", "volScalarField", """
             dimensions [0 0 0 1 0 0 0]; internalField uniform 300;
             boundaryField { ".*" { type zeroGradient; } defaultFaces { type empty; } }""")
         self.append("system/setFieldsDict", """regions (boxToCell { box (0 0 -1) (0.1461 0.292 1);
             fieldValues (volScalarFieldValue alpha.water 1 volScalarFieldValue T 900); });""")
         self.run("setFields")
-        self.append("system/controlDict", """writeControl timeStep; adjustTimeStep no; #remove functions
+        self.append("system/controlDict", """writeControl timeStep; adjustTimeStep no;
             functions { T { type readFields; libs ("libfieldFunctionObjects.so"); fields (T); } }""")
         self.append("system/fvSolution", "PIMPLE { nOuterCorrectors 2; }")
 
@@ -41,7 +39,6 @@ class FourLayers(Case):
 
     def prepare(self) -> None:
         super().prepare()
-        shutil.copytree(self.path / "0.orig", self.path / "0")
         self.run("setFields")
         self.append("system/controlDict", "writeControl timeStep; adjustTimeStep no;")
 

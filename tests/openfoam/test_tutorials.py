@@ -1,5 +1,8 @@
 """Each tutorial through its own Allrun, on a copy with a coarse mesh."""
 
+import json
+import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -8,8 +11,8 @@ from pathlib import Path
 
 import numpy as np
 
-from foam_case import ENVIRONMENT, PLUGIN
 from foam_field import read_field
+from foam_version import ENVIRONMENT, IS_DEBIAN, PLUGIN
 
 SOURCE = Path(__file__).resolve().parents[2] / "interop/openfoam/tutorials"
 
@@ -27,9 +30,10 @@ class Tutorial:
         (self.path / name).write_text(text.replace(old, new))
 
     def run(self, script, status=0):
-        """From another folder and without WM_PROJECT_DIR, as on a fresh Debian machine."""
-        environment = {name: value for name, value in ENVIRONMENT.items() if name != "WM_PROJECT_DIR"}
-        environment["LD_LIBRARY_PATH"] = str(PLUGIN.parent)
+        """From another folder, and on Debian without WM_PROJECT_DIR, which its package does not set."""
+        environment = {**ENVIRONMENT, "LD_LIBRARY_PATH": str(PLUGIN.parent)}
+        if IS_DEBIAN:
+            del environment["WM_PROJECT_DIR"]
         result = subprocess.run([self.path / script], env=environment, text=True,
                                 stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=300)
         if result.returncode != status:
@@ -117,3 +121,47 @@ class Tutorials(unittest.TestCase):
                 self.assertIn("Allclean removes it", case.run("Allrun", status=1))
                 case.run("Allclean")
                 self.assertEqual(case.contents(), before)
+
+
+# v1912 has no tabulated heat capacity.
+if not IS_DEBIAN:
+    class TurbulentPour(unittest.TestCase):
+        def test_the_metal_enters_turbulently_and_freezes_from_the_walls(self):
+            case = Tutorial(self, "turbulentPour")
+            case.edit("system/blockMeshDict", "n12 6; n30 15; n78 39; n90 45;", "n12 3; n30 8; n78 20; n90 23;")
+            case.run("Allrun")
+            log = (case.path / "log.icoReactingMultiphaseInterFoam").read_text()
+            self.assertRegex(log, r"gradient +mesh path")
+            self.assertNotRegex(log, r"finding|Warning")
+
+            # While it is poured, eddies carry far more momentum than the liquid's own viscosity does.
+            share, nut, mu = (case.cells(1.2, name) for name in ("alpha.metal", "nut", "muKernel.metal"))
+            self.assertGreater(np.median((2410 * nut / mu)[share > 0.9]), 10)
+
+            # 500 mm/s through 12 mm for 1.2 s, into 10800 mm^2.
+            share, T, mu, U = (case.cells(5, name) for name in ("alpha.metal", "T", "muKernel.metal", "U"))
+            self.assertAlmostEqual(share.mean() / (500 * 12 * 1.2 / 10800), 1, delta=0.03)
+
+            x, y, _ = 1000 * case.cells(0, "C").T
+            shell, core = (y < 4) & (share > 0.5), (abs(x - 60) < 20) & (abs(y - 40) < 10)
+            speed = np.linalg.norm(U, axis=1)
+            self.assertLess(T[shell].max(), 860)
+            self.assertGreater(T[core].min(), 889)
+            np.testing.assert_allclose(mu[core], 1.06e-3, rtol=0.03, equal_nan=False)
+            self.assertGreater(mu[shell].min(), 1e4 * mu[core].max())
+            self.assertLess(speed[shell].max(), 0.01 * speed[core].max())
+
+        def test_its_heat_capacity_follows_the_librarys_freezing_curve(self):
+            visc = Path(os.environ["VISC_PREFIX"]) / "bin/visc"
+            [alloy] = json.loads(subprocess.check_output([visc, "materials", "A356", "--json"]))["materials"]
+            curve = alloy["freezingCurve"]
+
+            text = (SOURCE / "turbulentPour/constant/thermophysicalProperties.metal").read_text()
+            table = re.search(r"^ +Cp$(.*?);", text, re.MULTILINE | re.DOTALL)[1]
+            kelvin, capacity = np.array(re.findall(r"\(([\d.]+) +([\d.]+)\)", table), dtype=float).T
+            latent = capacity - capacity[0]
+            absorbed = np.concatenate(([0], np.cumsum((latent[1:] + latent[:-1]) / 2 * np.diff(kelvin))))
+
+            self.assertAlmostEqual(absorbed[-1] / curve["latentHeat"], 1, delta=0.005)
+            solid = 1 - np.interp(curve["temperature"], kelvin, absorbed) / curve["latentHeat"]
+            np.testing.assert_allclose(solid, curve["solidFraction"], rtol=0, atol=0.05, equal_nan=False)

@@ -1,12 +1,12 @@
 # shellcheck shell=bash
-# Builds and installs the C library, the command and the OpenFOAM plugin, for the steps below.
+# Builds and installs the C library, the command and the plugin for Debian's OpenFOAM, for the steps below.
 
 echo started > "${scratch:?}/build"
 rm -rf "${prefix:?}" "${output:?}/staging"
 
-# Without OpenFOAM the rest is still built, and the openfoam step reports the lack.
+# Without OpenFOAM the rest is still built, and the foam1912 step reports the lack.
 openfoam=OFF
-if [[ -z $(lacking openfoam) ]] && interop/openfoam/get-debian-headers; then
+if [[ -z $(lacking foam1912) ]] && interop/openfoam/get-debian-headers; then
     openfoam=ON
 fi
 

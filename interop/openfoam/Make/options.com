@@ -3,6 +3,9 @@ VISC_STRESS_HOOK = laminarHook
 VISC_TRANSPORT_HOOK = viscosityKernel
 
 VISC_HOOK_INC = \
+    -I$(LIB_SRC)/thermophysicalModels/specie/lnInclude \
+    -I$(LIB_SRC)/thermophysicalModels/reactionThermo/lnInclude \
+    -I$(LIB_SRC)/thermophysicalModels/thermophysicalProperties/lnInclude \
     -I$(LIB_SRC)/transportModels/incompressible/lnInclude \
     -I$(LIB_SRC)/transportModels/compressible/lnInclude \
     -I$(LIB_SRC)/TurbulenceModels/turbulenceModels/lnInclude \
@@ -10,6 +13,9 @@ VISC_HOOK_INC = \
     -I$(LIB_SRC)/TurbulenceModels/compressible/lnInclude
 
 VISC_HOOK_LIBS = \
+    -lspecie \
+    -lreactionThermophysicalModels \
+    -lthermophysicalProperties \
     -lincompressibleTransportModels \
     -lcompressibleTransportModels \
     -lturbulenceModels \

@@ -172,6 +172,25 @@ dimensionSet dimensionsOf(const entry& item)
 }
 
 
+scalar valueInSI(const entry& item, const dictionary& dict)
+{
+    const dimensionSet needed = dimensionsOf(item);
+
+    // openfoam.com would check them as well, but by aborting with a stack trace.
+    #ifdef OPENFOAM
+    dimensionedScalar given;
+    item.stream() >> given;
+    if (given.dimensions() != needed)
+    {
+        FatalIOErrorInFunction(item.stream())
+            << "viscosityKernel: " << item.keyword() << " has the dimensions " << given.dimensions() << ", and needs "
+            << needed << '.' << nl << "The model's viscosities are dynamic, in Pa s." << exit(FatalIOError);
+    }
+    #endif
+    return dimensionedScalar(item.keyword(), needed, dict).value();
+}
+
+
 void writeEntryValue(std::ostream& json, const entry& item, const dictionary& dict)
 {
     const ITstream& tokens = item.stream();
@@ -182,8 +201,7 @@ void writeEntryValue(std::ostream& json, const entry& item, const dictionary& di
     }
     if (hasDimensions(tokens))
     {
-        // OpenFOAM stops if the dimensions are others.
-        json << dimensionedScalar(item.keyword(), dimensionsOf(item), dict).value();
+        json << valueInSI(item, dict);
         return;
     }
 

@@ -74,6 +74,12 @@ class thermoViscosity
             }
             message << exit(FatalIOError);
         }
+        if (mesh_.foundObject<IOdictionary>(IOobject::groupName("muKernelOrigin", phase)))
+        {
+            FatalIOErrorInFunction(coeffs)
+                << "viscosityKernel: kernelRhoThermo already gives this fluid its viscosity." << nl
+                << "Remove the laminarModel, or write type heRhoThermo; in thermoType." << exit(FatalIOError);
+        }
         return phase;
     }
 

@@ -13,6 +13,15 @@ namespace visc
 namespace
 {
 
+//- openfoam.com's models give symmetry and wedge patches their face values in a run's first step, and their cells'
+//  values from then on. A restart differs from stock in going on with the cells' values, as the unbroken run does.
+#ifdef OPENFOAM
+const bool stockStartsWithFaceValues = true;
+#else
+const bool stockStartsWithFaceValues = false;
+#endif
+
+
 void blend(const scalarField& previous, const scalar factor, scalarField& values)
 {
     forAll(values, i)
@@ -81,7 +90,7 @@ viscosityField::viscosityField
     // The conditions in U's file may need fields that the solver has yet to make, so it is read only on demand.
     if (velocity_.find() || !model_.needsShearRate())
     {
-        updateIfPossible();
+        updateIfPossible(stockStartsWithFaceValues && startTimeIndex_ == 0);
     }
 
     // A relaxed field depends on its own past.
@@ -163,7 +172,8 @@ bool viscosityField::readEditedFile()
     {
         // An editor may be in the middle of writing it, which must not end the run.
         WarningInFunction
-            << "viscosityKernel: the edited model file is refused, and the run keeps the model that it has." << nl
+            << "viscosityKernel: the edit of " << keywords_.file << " is refused,"
+            << " and the run keeps the model that it has." << nl
             << objection.c_str() << nl << endl;
     }
     return true;
@@ -194,17 +204,17 @@ inputFields viscosityField::findInputs(const bool allowStandIns) const
 }
 
 
-void viscosityField::updateIfPossible()
+void viscosityField::updateIfPossible(const bool keepsFaceValues)
 {
     const inputFields inputs = findInputs(!timeHasAdvanced());
     if (inputs.complete())
     {
-        updateFrom(inputs);
+        updateFrom(inputs, keepsFaceValues);
     }
 }
 
 
-void viscosityField::updateFrom(const inputFields& inputs)
+void viscosityField::updateFrom(const inputFields& inputs, const bool keepsFaceValues)
 {
     inputs.stopUnlessComplete();
 
@@ -219,7 +229,15 @@ void viscosityField::updateFrom(const inputFields& inputs)
     {
         relax();
     }
-    constrainPatches();
+    if (!keepsFaceValues)
+    {
+        evaluateSymmetryPatches();
+    }
+
+    #if defined(OPENFOAM) && OPENFOAM >= 2406
+    // A cyclicAMI patch keeps its neighbour's values until it is evaluated.
+    field_.correctLocalBoundaryConditions();
+    #endif
 
     state_ = inputs.hasStandIns() ? state::fromStandIns : state::current;
     report(inputs);
@@ -277,7 +295,7 @@ void viscosityField::relax()
 }
 
 
-void viscosityField::constrainPatches()
+void viscosityField::evaluateSymmetryPatches()
 {
     // Symmetry and wedge patches take their cells' values, as they do when a stock model assigns its field.
     volScalarField::Boundary& patchValues = field_.boundaryFieldRef();
@@ -288,11 +306,6 @@ void viscosityField::constrainPatches()
             patchValues[i].evaluate();
         }
     }
-
-    #if defined(OPENFOAM) && OPENFOAM >= 2406
-    // A cyclicAMI patch keeps its neighbour's values until it is evaluated.
-    field_.correctLocalBoundaryConditions();
-    #endif
 }
 
 

@@ -47,11 +47,11 @@ private:
     bool readEditedFile();
     void adopt(kernelModel&& model);
 
-    void updateIfPossible();
-    void updateFrom(const inputFields& inputs);
+    void updateIfPossible(bool keepsFaceValues = false);
+    void updateFrom(const inputFields& inputs, bool keepsFaceValues = false);
     void evaluate(const inputFields& inputs);
     void relax();
-    void constrainPatches();
+    void evaluateSymmetryPatches();
     void report(const inputFields& inputs);
 
 public:
