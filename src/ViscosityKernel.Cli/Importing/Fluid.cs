@@ -1,68 +1,98 @@
 namespace ViscosityKernel.Cli.Importing;
 
 /// <summary>What a stock model takes from outside its coefficients: from flags, its own file, or the file beside it.</summary>
-internal sealed class Fluid(string path, StockModel stock, double? givenDensity, double? givenViscosity, List<string> notes)
+internal sealed class Fluid(FoamCase files, StockModel stock, double? givenDensity, double? givenViscosity, List<string> notes)
 {
-    private StockModel? own = stock.Family == Family.Transport ? stock : null;
+    private const string Inviscid = "must be above 0. An inviscid fluid has no model";
+
+    private readonly Lazy<StockModel?> own = new(() => stock.IsGeneralised ? files.FindFluid() : stock);
+    private Quantity? density;
 
     /// <summary>In kg/m^3.</summary>
-    public double Density()
+    public Quantity Density()
     {
-        FoamEntry? entry = givenDensity is null || stock.Family == Family.Transport ? Own()?.Scope.Find("rho") : null;
-        if (entry is null)
+        if (FindDensity() is { } known)
         {
-            return givenDensity ?? throw new ArgumentException($"OpenFOAM's viscosities are kinematic, and {stock.Scope.Name} has no rho. Give --density, in kg/m^3");
+            return known;
         }
 
-        double density = givenDensity ?? Dimensions.Density.Read(entry);
-        notes.Add(givenDensity is null ? $"the density is rho = {density} kg/m^3, from {entry.Place}" : $"--density replaces the rho of {entry.Place}");
-        return density > 0 ? density : throw entry.Error("must be above 0");
+        StockModel source = own.Value ?? stock;
+        string lack = source.Family == Family.Thermo ? "has an equationOfState that cannot be imported" : "has no rho";
+        throw new ArgumentException($"OpenFOAM's viscosities are kinematic, and {source.Scope.Name} {lack}. Give --density, in kg/m^3");
     }
 
-    /// <summary>The fluid's own kinematic viscosity, from which a generalised Newtonian model starts.</summary>
-    public double Viscosity()
+    /// <summary>In kg/m^3, or null. A thermo's viscosity is dynamic, and can do without it.</summary>
+    public Quantity? FindDensity() => density ??= givenDensity is { } given ? Given(given) : ReadDensity();
+
+    /// <summary>The fluid's own dynamic viscosity, in Pa s, from which a generalised Newtonian model starts.</summary>
+    public Quantity Viscosity()
     {
         if (givenViscosity is { } given)
         {
-            return given;
+            return Density().Times(given);
         }
 
-        if (Own() is not { IsConstant: true } fluid)
+        if (own.Value is { Family: Family.Thermo } thermo)
         {
-            throw new ArgumentException($"{stock.Type} starts from the fluid's own viscosity, and no transportProperties or physicalProperties "
-                + $"beside {path} has a constant one. Give --nu, in m^2/s");
+            Quantity mu = FromThermo(thermo, properties => properties.Viscosity());
+            notes.Add($"the fluid's viscosity is {mu.Text} Pa s, from {thermo.Scope.Name}");
+            return mu.Number <= 0 ? throw new ModelException("", $"{thermo.Scope.Name}: mu {Inviscid}") : mu;
+        }
+
+        Quantity rho = Density();
+        if (own.Value is not { IsNewtonian: true } fluid)
+        {
+            throw new ArgumentException($"{stock.Type} starts from the fluid's own viscosity, and no file beside {stock.Scope.Name} "
+                + "has a Newtonian one. Give --nu, in m^2/s");
         }
 
         FoamEntry entry = fluid.Scope.Require("nu");
-        double viscosity = Dimensions.Viscosity.Read(entry);
-        notes.Add($"the model starts from nu = {viscosity} m^2/s, from {entry.Place}");
-        return viscosity;
+        double nu = Dimensions.Viscosity.Read(entry);
+        notes.Add($"the fluid's viscosity is nu = {nu} m^2/s, from {entry.Place}");
+        return nu > 0 ? rho.Times(nu) : throw entry.Error(Inviscid);
     }
 
-    /// <summary>Says so if the case does not run on the imported viscosity alone.</summary>
-    public void NoteLaminarModel()
+    private Quantity Given(double given)
     {
-        if (stock.Family != Family.Transport || Beside("momentumTransport", "turbulenceProperties") is not { } other)
+        if (stock.Family == Family.Transport && stock.Scope.Find("rho") is { } entry)
         {
-            return;
+            notes.Add($"--density replaces the rho of {entry.Place}");
         }
 
+        return given;
+    }
+
+    private Quantity? ReadDensity()
+    {
+        if (own.Value is { Family: Family.Thermo } thermo)
+        {
+            Quantity? ofThermo = FromThermo(thermo, properties => properties.Density());
+            notes.Add(ofThermo is null
+                ? $"the equationOfState of {thermo.Scope.Name} cannot be imported. Give --density if a kinematic viscosity is needed"
+                : $"the density is {ofThermo.Text} kg/m^3, from {thermo.Scope.Name}");
+            return ofThermo;
+        }
+
+        if (own.Value?.Scope.Find("rho") is not { } entry)
+        {
+            return null;
+        }
+
+        double rho = Dimensions.Density.Read(entry);
+        notes.Add($"the density is rho = {rho} kg/m^3, from {entry.Place}");
+        return rho > 0 ? rho : throw entry.Error("must be above 0");
+    }
+
+    /// <summary>A generalised Newtonian model can do without a thermo that cannot be read, so the refusal says how.</summary>
+    private T FromThermo<T>(StockModel thermo, Func<Thermo, T> read)
+    {
         try
         {
-            if (StockModel.OfLaminar(FoamReader.Read(other)) is { IsConstant: false } laminar)
-            {
-                notes.Add($"{other} applies {laminar.Type} on top of this viscosity. Import that file for the one that the solver uses");
-            }
+            return read(new Thermo(thermo, notes));
         }
-        catch (ModelException mistake)
+        catch (ModelException mistake) when (stock.IsGeneralised)
         {
-            notes.Add($"could not tell whether a generalised Newtonian model changes this viscosity: {mistake.Message}");
+            throw new ModelException("", $"{mistake.Message}. Give --nu and --density for {stock.Type} to start from constant values");
         }
     }
-
-    private StockModel? Own() => own ??= Beside("physicalProperties", "transportProperties") is { } other ? StockModel.OfFluid(FoamReader.Read(other)) : null;
-
-    /// <summary>The files of one phase share an extension, as in momentumTransport.melt.</summary>
-    private string? Beside(params string[] names) =>
-        names.Select(name => Path.Combine(Path.GetDirectoryName(path) ?? "", name + Path.GetExtension(path))).FirstOrDefault(File.Exists);
 }

@@ -24,10 +24,17 @@ internal sealed class FoamDictionary(string name, FoamDictionary? parent = null)
 
     public bool Has(string key) => Find(key) is not null;
 
+    /// <summary>Without patterns. A key that tells what kind of file this is must be spelt out, since ".*" matches them all.</summary>
+    public FoamEntry? FindExact(string key) => entries.GetValueOrDefault(key);
+
     /// <summary>The key itself, or else the last pattern that matches it.</summary>
-    public FoamEntry? Find(string key) => entries.GetValueOrDefault(key) ?? entries.Values.LastOrDefault(entry => Matches(entry, key));
+    public FoamEntry? Find(string key) => FindExact(key) ?? entries.Values.LastOrDefault(entry => Matches(entry, key));
 
     public FoamEntry Require(string key) => Find(key) ?? throw new ModelException("", $"{Name}: the entry {key} is missing{Hint(key)}");
+
+    public FoamDictionary RequireChild(string key) => Require(key).Child ?? throw Require(key).Error("must be a dictionary");
+
+    public string RequireWord(string key) => Word(key) ?? throw Require(key).Error("must be one word, followed by a semicolon");
 
     /// <summary>The value of the first of these keys that has one.</summary>
     public string? Word(params string[] keys) => keys.Select(Find).FirstOrDefault(entry => entry is { Child: null }) switch

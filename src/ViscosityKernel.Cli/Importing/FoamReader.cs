@@ -1,7 +1,7 @@
 namespace ViscosityKernel.Cli.Importing;
 
-/// <summary>Reads a dictionary file, with its macros and includes. It runs no code, so #calc and #eval stay text.</summary>
-internal sealed class FoamReader
+/// <summary>Reads a dictionary file, with its macros and includes. It runs no code, so #calc stays text.</summary>
+internal sealed class FoamReader(string top)
 {
     // Includes and macros can refer to themselves, or double in size with each line.
     private const int MostLevels = 32, MostTokens = 1_000_000;
@@ -11,14 +11,23 @@ internal sealed class FoamReader
     public static FoamDictionary Read(string path)
     {
         var root = new FoamDictionary(path);
-        new FoamReader().ReadEntries(new FoamTokens(path), root, 0, closer: null);
+        new FoamReader(path).ReadEntries(new FoamTokens(path), root, 0, closer: null);
         return root;
     }
 
-    /// <summary>$name looks outwards from here. $a.b and $a/b go down, $../a goes up, and $:a, $!a and $/a start at the top.</summary>
+    /// <summary>
+    /// $name looks outwards from here. $a.b and $a/b go down, $../a and $..a go up, and $:a, $!a and $/a start at the top.
+    /// </summary>
     private static FoamEntry? Resolve(string macro, FoamDictionary here)
     {
         string name = macro.Trim('$', '{', '}');
+
+        // In ${/$model}, the name is itself a macro's value.
+        if (name.Split('$', 2) is [var start, var inner] && !inner.Contains('$', StringComparison.Ordinal))
+        {
+            name = Resolve(inner, here) is { Tokens: [var word] } ? start + word : name;
+        }
+
         FoamDictionary? scope = here;
         while (name is [':' or '!' or '/', ..] && scope.Parent is not null)
         {
@@ -30,6 +39,14 @@ internal sealed class FoamReader
             scope = scope?.Parent;
         }
 
+        // In openfoam.com's dotted form the first dot means here, and each further one a level up.
+        int dots = name.Length - name.TrimStart('.').Length;
+        for (int level = 1; level < dots; level++)
+        {
+            scope = scope?.Parent;
+        }
+
+        name = name[dots..].TrimStart('/');
         string[] keys = name.Split('.', '/');
         for (; scope is not null; scope = scope.Parent)
         {
@@ -58,7 +75,7 @@ internal sealed class FoamReader
                 case ['$', ..]:
                     Copy(Resolve(key, into)?.Child ?? throw tokens.Error($"{Spelling.Echo(key)} names no dictionary above it"), into, tokens, level);
                     break;
-                case [var first, ..] when !char.IsAsciiLetter(first) && first is not ('"' or '_'):
+                case [not '"', ..] when !FoamTokens.IsName(key):
                     throw tokens.Error($"expected a keyword of an OpenFOAM dictionary, not '{Spelling.Echo(key)}'");
                 case var _ when tokens.Next == "{":
                     tokens.Take();
@@ -96,6 +113,10 @@ internal sealed class FoamReader
                 Spend(tokens, level, macro.Tokens.Count);
                 value.AddRange(macro.Tokens);
             }
+            else if (token.StartsWith(FoamArithmetic.Directive, StringComparison.Ordinal))
+            {
+                value.Add(FoamArithmetic.Evaluate(token, inner => Resolve(inner, into)) is { } number ? $"{number}" : token);
+            }
             else
             {
                 depth += token switch { "(" or "{" => 1, ")" or "}" => -1, _ => 0 };
@@ -110,11 +131,12 @@ internal sealed class FoamReader
     {
         switch (directive, tokens.Next)
         {
-            case ("#include" or "#includeIfPresent" or "#sinclude", ['"', .. var name, '"']) when !name.AsSpan().ContainsAny("$<~"):
-                string path = Path.Combine(Path.GetDirectoryName(tokens.Path) ?? "", name);
-                if (File.Exists(path))
+            case ("#include" or "#includeIfPresent" or "#sinclude", ['"', .. var name, '"']):
+                string path = FoamFile.Included(name, tokens.Path, top) ?? throw tokens.Error(
+                    $"the place of {Spelling.Echo(name)} is not known. Set its variable, or import the output of `foamDictionary -expand`");
+                if (FoamFile.Find(path) is { } found)
                 {
-                    ReadEntries(new FoamTokens(path), into, level + 1, closer: null);
+                    ReadEntries(new FoamTokens(found), into, level + 1, closer: null);
                 }
                 else if (directive == "#include")
                 {

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ViscosityKernel.ModelFile;
 
 namespace ViscosityKernel.Cli.Importing;
 
@@ -12,13 +11,7 @@ internal sealed partial class FoamTokens
     public FoamTokens(string path)
     {
         Path = path;
-        string text = ModelText.ReadFile(path);
-        if (text.Length > ModelText.MaxLength || text.Contains('\0', StringComparison.Ordinal))
-        {
-            throw new ModelException("", $"{path} is not plain text of at most {ModelText.MaxLength} characters. Unpack it, or save it as UTF-8");
-        }
-
-        text = text.ReplaceLineEndings("\n");
+        string text = FoamFile.Read(path).ReplaceLineEndings("\n");
         int counted = 0;
         foreach (ValueMatch match in Token().EnumerateMatches(text))
         {
@@ -45,6 +38,9 @@ internal sealed partial class FoamTokens
     /// <summary>Null at the end of the file.</summary>
     public string? Next => tokens.TryPeek(out var next) ? next.Text : null;
 
+    /// <summary>Whether a token is a word. One may start with digits, as 316L does, if it is no number.</summary>
+    public static bool IsName(string token) => Name().IsMatch(token) && Dimensions.Number(token) is null;
+
     public string Take()
     {
         (string text, line) = tokens.TryDequeue(out var next) ? next : throw Error("the file ends too early; a semicolon or a closing bracket is missing");
@@ -55,12 +51,17 @@ internal sealed partial class FoamTokens
 
     [GeneratedRegex("""
         //[^\n]* | /\* (?:.*?\*/)?          # comments
+        | \#eval \s* (?: \{ (?>\$\{[^{}]*\}|[^{}])* \} | "[^"]*" | \#\{ .*? \#\} )   # arithmetic
         | \#\{ (?:.*?\#\})?                 # verbatim code
         | " (?:(?>(?:[^"\\]|\\.)*)")?       # quoted text
         | \$\{[^{}\s]*\}                    # a macro in braces
         | \[[^\[\];]*\]                     # dimensions
+        | [A-Za-z][\w-]* \( [\w,.]+ \) [\w-]*   # a word with brackets, such as CH2(S)
         | (?:[^\s{}()\[;"/] | /(?![/*]))+   # a word or number
         | \S
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline)]
     private static partial Regex Token();
+
+    [GeneratedRegex(@"^[0-9]*[\p{L}_]")]
+    private static partial Regex Name();
 }

@@ -10,11 +10,17 @@ internal static class ImportCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("file") { Description = "A transportProperties, physicalProperties, turbulenceProperties or momentumTransport." };
+        var file = new Argument<string>("file")
+        {
+            Description = "A transportProperties, physicalProperties, thermophysicalProperties, turbulenceProperties or momentumTransport.",
+        };
         Option<string> output = CommonOptions.File("--output", "Write the model to this file, not to standard output.");
-        var phase = new Option<string>("--phase") { Description = "The phase to take, in a file that has several." };
-        var density = new Option<double?>("--density") { Description = "In kg/m^3; by default the file's rho." };
-        var viscosity = new Option<double?>("--nu") { Description = "In m^2/s, for a generalised Newtonian model; by default the case's constant nu." };
+        var phase = new Option<string>("--phase") { Description = "The phase to take, in a case that has several." };
+        var density = new Option<double?>("--density") { Description = "In kg/m^3; by default the case's own." };
+        var viscosity = new Option<double?>("--nu")
+        {
+            Description = "In m^2/s, for a generalised Newtonian model; by default the case's own.",
+        };
         var command = new Command("import", "Turn a stock OpenFOAM viscosity dictionary into the equivalent model.") { file, output, phase, density, viscosity };
         Examples.Add(command, "visc import constant/transportProperties --density 2400 --output melt.json", "visc import constant/transportProperties --phase metal");
         return Reporter.Attach(command, (parsed, reporter) =>
@@ -35,16 +41,16 @@ internal static class ImportCommand
             throw new ArgumentException($"{path} is a folder. Name the dictionary, such as constant/transportProperties");
         }
 
-        StockModel stock = StockModel.Select(FoamReader.Read(path), phase);
-        if (viscosity is not null && stock.Family == Family.Transport)
+        List<string> notes = [];
+        var files = new FoamCase(FoamFile.Find(path) ?? path, phase, notes);
+        StockModel stock = files.Select();
+        if (viscosity is not null && stock.Family is Family.Transport or Family.Thermo)
         {
             throw new ArgumentException($"--nu is for generalised Newtonian models, and this {stock.Type} has a viscosity of its own");
         }
 
-        List<string> notes = [];
-        var fluid = new Fluid(path, stock, density, viscosity, notes);
+        var fluid = new Fluid(files, stock, density, viscosity, notes);
         string json = new Translation(stock, fluid, notes).Json;
-        fluid.NoteLaminarModel();
         try
         {
             notes.AddRange(ViscosityModel.Parse(json).Check().Select(finding => finding.Message));

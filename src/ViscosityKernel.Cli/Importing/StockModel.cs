@@ -1,16 +1,22 @@
 namespace ViscosityKernel.Cli.Importing;
 
-/// <summary>OpenFOAM has three sets of viscosity models, which share their names but not all their formulas.</summary>
+/// <summary>OpenFOAM has several sets of viscosity models, which share their names but not all their formulas.</summary>
 internal enum Family
 {
     /// <summary>transportModel, or the viscosityModel of physicalProperties.</summary>
     Transport,
 
-    /// <summary>openfoam.com's generalizedNewtonian.</summary>
-    ComLaminar,
+    /// <summary>The transport of a thermoType.</summary>
+    Thermo,
 
-    /// <summary>openfoam.org's generalisedNewtonian.</summary>
-    OrgLaminar,
+    /// <summary>openfoam.com's generalizedNewtonian.</summary>
+    ComGeneralised,
+
+    /// <summary>openfoam.org's generalisedNewtonian, and the viscosityModel of its RAS and LES.</summary>
+    OrgGeneralised,
+
+    /// <summary>A model of the stress that is not generalised Newtonian, such as Maxwell.</summary>
+    OtherStress,
 }
 
 /// <summary>The viscosity model that a dictionary selects.</summary>
@@ -18,42 +24,46 @@ internal enum Family
 /// <param name="Scope">The dictionary that names it.</param>
 internal sealed record StockModel(Family Family, string Type, FoamDictionary Scope)
 {
-    public bool IsConstant => Type is "Newtonian" or "constant";
+    public bool IsNewtonian => Family == Family.Thermo || Type is "Newtonian" or "constant";
 
-    /// <summary>The generalised Newtonian model of turbulenceProperties or momentumTransport, if one is active.</summary>
-    public static StockModel? OfLaminar(FoamDictionary root)
+    /// <summary>Whether it starts from the viscosity that another file gives the fluid.</summary>
+    public bool IsGeneralised => Family is Family.ComGeneralised or Family.OrgGeneralised;
+
+    /// <summary>Whether it is a drift-flux model. Of these, HerschelBulkley differs from its namesake by having no nu0.</summary>
+    public bool IsOfSuspension => Family == Family.Transport && (Type is "plastic" or "BinghamPlastic" or "slurry" or "Quemada"
+        || (Type == "HerschelBulkley" && !Scope.Has("transportModel") && !Scope.CoefficientsOf(Type).Has("nu0")));
+
+    /// <summary>Why no model file can stand for it, as the end of a sentence. Null if nothing in its kind forbids one.</summary>
+    public string? Obstacle => Type switch
     {
-        if (root.Word("simulationType") is not (null or "laminar") || root.Find("laminar")?.Child is not { } laminar
-            || laminar.Word("model", "laminarModel") is not ({ } name and ("generalizedNewtonian" or "generalisedNewtonian")))
-        {
-            return null;
-        }
-
-        FoamDictionary scope = laminar.CoefficientsOf(name);
-        string type = scope.Word("viscosityModel") ?? throw new ModelException("", $"{scope.Name}: the entry viscosityModel is missing");
-        return new StockModel(name == "generalizedNewtonian" ? Family.ComLaminar : Family.OrgLaminar, type, scope);
-    }
+        "Maxwell" or "Giesekus" or "PTT" => "is viscoelastic, so its stress depends on the history of the flow",
+        "lambdaThixotropic" => "is thixotropic, so its viscosity depends on the history of the flow",
+        "kineticTheory" or "phasePressure" => "is granular, so its stress depends on the fraction of a dispersed phase",
+        _ when IsOfSuspension => "models a suspension, whose viscosity or density depends on the fraction of the dispersed phase",
+        _ => null,
+    };
 
     /// <summary>The model of one fluid. Solvers such as icoFoam read a bare nu.</summary>
-    public static StockModel? OfFluid(FoamDictionary scope) =>
-        (scope.Word("transportModel", "viscosityModel") ?? (scope.Find("nu") is { Child: null } ? "Newtonian" : null)) is { } type ? new StockModel(Family.Transport, type, scope) : null;
-
-    public static StockModel Select(FoamDictionary root, string? phase)
+    public static StockModel? OfFluid(FoamDictionary scope)
     {
-        string[] phases = [.. root.Entries.Where(entry => entry.Child is { } child && (child.Has("transportModel") || child.Has("nu"))).Select(entry => entry.Key)];
-        if (phase is not null)
+        if (scope.FindExact("thermoType") is { } thermo)
         {
-            return (root.Find(phase)?.Child is { } scope ? OfFluid(scope) : null)
-                ?? throw new ArgumentException(phases.Length == 0 ? $"--phase has no effect: {root.Name} has no phases" : Spelling.Unknown("phase", phase, phases));
+            bool isSolid = (thermo.Child?.Word("type") ?? string.Concat(thermo.Tokens)).Contains("Solid", StringComparison.Ordinal);
+            FoamDictionary parts = isSolid ? throw thermo.Error("is that of a solid, which has no viscosity")
+                : thermo.Child ?? throw thermo.Error("must be a dictionary that names its transport and equationOfState");
+            return new StockModel(Family.Thermo, parts.Word("properties") ?? parts.RequireWord("transport"), scope);
         }
 
-        // Beside phases, a bare nu may be only a macro's value.
-        if (phases.Length > 0 && !root.Has("laminar") && (root.Has("phases") || !root.Has("transportModel")))
-        {
-            throw new ArgumentException($"{root.Name} has phases, so choose one with --phase: {string.Join(", ", phases)}");
-        }
+        string? type = scope.Word("transportModel", "viscosityModel") ?? (scope.Find("nu") is { Child: null } ? "Newtonian" : null);
+        return type is null ? null : new StockModel(Family.Transport, type, scope);
+    }
 
-        return OfLaminar(root) ?? OfFluid(root) ?? throw new ModelException("", $"{root.Name} selects no viscosity model. It needs transportModel, "
-            + "viscosityModel or nu, or simulationType laminar with a generalised Newtonian model; a thermo's transport cannot be imported");
+    /// <param name="advice">Whole sentences to follow, each after a full stop.</param>
+    public void RefuseObstacle(string advice = "")
+    {
+        if (Obstacle is { } obstacle)
+        {
+            throw new ModelException("", $"{Scope.Name}: {Type} {obstacle}. A model file cannot stand for that{advice}");
+        }
     }
 }

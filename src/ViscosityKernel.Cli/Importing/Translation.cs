@@ -3,39 +3,36 @@ using static ViscosityKernel.Cli.Importing.Dimensions;
 
 namespace ViscosityKernel.Cli.Importing;
 
-/// <summary>A stock model as the blocks of a model file. The formulas are those of openfoam.com v1912 and v2506, and of openfoam.org 13.</summary>
+/// <summary>A stock model as a model file, by the formulas of openfoam.com v1912 to v2506 and openfoam.org 10 to 13.</summary>
 internal sealed class Translation
 {
-    private const string Wrapper = "Arrhenius";
-
     // The stock yield laws divide by at least 1e-300, and reach their upper limit long before either floor.
     private const string Rate = "max(gammaDot, 1e-100)";
 
+    // The floor of the shear rate in powerLaw, which the forks call SMALL and small.
+    private const double ComSmall = 1e-15, OrgSmall = 2.220446049250313e-16;
+
     private static readonly string[] Wrapped = ["Newtonian", "BirdCarreau", "CrossPowerLaw", "HerschelBulkley", "Casson"];
+    private static readonly string[] EveryCoefficient = ["nu0", "nuInf", "nuMin", "nuMax", "k", "m", "n", "a", "tau0", "tauStar"];
 
     private readonly StockModel stock;
     private readonly Fluid fluid;
     private readonly List<string> notes, blocks = [];
+    private readonly HashSet<string> used = [];
     private readonly FoamDictionary coefficients;
-    private readonly bool isWrapped;
-    private readonly double density;
+    private readonly Arrhenius? wrapper;
 
     public Translation(StockModel stock, Fluid fluid, List<string> notes)
     {
         (this.stock, this.fluid, this.notes) = (stock, fluid, notes);
-        string[] known = [.. Wrapped, "powerLaw", .. stock.Family == Family.Transport ? Wrapped.Select(name => Wrapper + name).Append("constant") : []];
-        if (!known.Contains(stock.Type))
-        {
-            throw new ModelException("", $"{stock.Scope.Name}: the model {Spelling.Echo(stock.Type)} cannot be imported. These can: {string.Join(", ", known)}");
-        }
-
-        isWrapped = stock.Type.StartsWith(Wrapper, StringComparison.Ordinal);
-        Type = isWrapped ? stock.Type[Wrapper.Length..] : stock.Type;
+        RefuseUnknown(stock);
+        bool isWrapped = stock.Type.StartsWith(Arrhenius.Prefix, StringComparison.Ordinal);
+        string type = isWrapped ? stock.Type[Arrhenius.Prefix.Length..] : stock.Type;
+        wrapper = isWrapped ? new Arrhenius(stock.Scope, type, notes) : null;
 
         // openfoam.com's laminar Casson starts from the entries beside its name, whether or not there is a CassonCoeffs.
-        coefficients = stock.Family == Family.ComLaminar && Type == "Casson" && stock.Scope.Has("m") ? stock.Scope : stock.Scope.CoefficientsOf(Type);
-        density = fluid.Density();
-        Action translate = Type switch
+        coefficients = IsCom && type == "Casson" && stock.Scope.Has("m") ? stock.Scope : stock.Scope.CoefficientsOf(type);
+        Action translate = type switch
         {
             "BirdCarreau" => BirdCarreau,
             "CrossPowerLaw" => CrossPowerLaw,
@@ -45,27 +42,44 @@ internal sealed class Translation
             _ => Newtonian,
         };
         translate();
+        if (!stock.IsNewtonian && type != "Newtonian")
+        {
+            NoteIgnored();
+        }
+
+        Json = ModelText.Compose([.. blocks, fluid.FindDensity() is { } density ? $"\"density\": {density.Json}" : null]);
     }
 
-    public string Json => ModelText.Compose([.. blocks, $"\"density\": {density}"]);
+    public string Json { get; }
 
-    /// <summary>Without its Arrhenius wrapper.</summary>
-    private string Type { get; }
+    private bool IsCom => stock.Family == Family.ComGeneralised;
 
-    private void Newtonian()
+    private bool IsOrg => stock.Family == Family.OrgGeneralised;
+
+    private static void RefuseUnknown(StockModel stock)
     {
-        Temperature(stock.Family == Family.Transport ? Dynamic(Viscosity.Read(stock.Scope.Require("nu"))) : Plateau());
-        if (isWrapped)
+        string[] laws = [.. Wrapped, "powerLaw"];
+        string[] known = stock.Family switch
         {
-            notes.Add("stock ArrheniusNewtonian multiplies its factor in again at every update, and so drifts. This model applies it once");
+            Family.Transport => [.. laws, .. Wrapped.Select(name => Arrhenius.Prefix + name), "constant"],
+            Family.OtherStress => ["Stokes", "generalizedNewtonian", "generalisedNewtonian"],
+            _ => laws,
+        };
+        if (stock.Family != Family.Thermo && !known.Contains(stock.Type))
+        {
+            string refusal = $"{stock.Scope.Name}: the model {Spelling.Echo(stock.Type)} cannot be imported";
+            throw new ModelException("", $"{refusal}. These can: {string.Join(", ", known)}");
         }
     }
+
+    private void Newtonian() => Temperature(wrapper is null ? fluid.Viscosity() : Dynamic(Viscosity.Read(stock.Scope.Require("nu"))));
 
     private void BirdCarreau()
     {
         Temperature(Plateau());
-        RefuseInComLaminar("tauStar");
-        Block("shear", ("law", "carreau-yasuda"), EtaInf(), Onset("k"), ("n", Read("n", None)), ("a", coefficients.Has("a") ? Read("a", None) : 2));
+        (string, Quantity) onset = IsCom ? ("lambda", Read("k", Seconds)) : Onset("k");
+        double sharpness = coefficients.Has("a") ? Read("a", None) : 2;
+        Block("shear", ("law", "carreau-yasuda"), EtaInf(), onset, ("n", Read("n", None)), ("a", sharpness));
     }
 
     private void CrossPowerLaw()
@@ -77,14 +91,22 @@ internal sealed class Translation
     /// <summary>max(nuMin, min(nuMax, k max(rate, small)^(n - 1))).</summary>
     private void PowerLaw()
     {
-        double n = Read("n", None), k = Consistency(Viscosity);
-        (double low, double high) = Limits();
+        double n = Read("n", None), small = IsOrg ? OrgSmall : ComSmall;
+        Quantity consistency = IsCom ? Plateau() : Dynamic(Read("k", Viscosity));
+        (Quantity least, Quantity most) = Limits();
+        if ((consistency.Number, least.Number, most.Number) is not (double k, double low, double high))
+        {
+            Temperature(consistency);
+            Formula($"max({least}, min({most}, etaT*max(gammaDot, {small})^({n} - 1)))");
+            return;
+        }
 
         // The law is monotonic, so a floor on the rate is a limit on the viscosity.
-        double small = stock.Family == Family.OrgLaminar ? Math.ScaleB(1, -52) : 1e-15, atRest = Math.Clamp(k * Math.Pow(small, n - 1), low, high);
+        double atRest = Math.Clamp(k * Math.Pow(small, n - 1), low, high);
         if (n != 1 && atRest > low && atRest < high)
         {
-            notes.Add($"OpenFOAM keeps the shear rate above {small:G2} 1/s, which limits the viscosity to {atRest:G6} Pa s before {(n < 1 ? "nuMax" : "nuMin")} does");
+            notes.Add($"OpenFOAM keeps the shear rate above {small:G2} 1/s, "
+                + $"which limits the viscosity to {atRest:G6} Pa s before {(n < 1 ? "nuMax" : "nuMin")} does");
         }
 
         (low, high) = n < 1 ? (low, atRest) : (atRest, n == 1 ? atRest : high);
@@ -101,104 +123,113 @@ internal sealed class Translation
     /// <summary>min(nu0, (tau0 + k rate^n)/rate).</summary>
     private void HerschelBulkley()
     {
-        double n = Read("n", None), yield = Dynamic(Read("tau0", Stress)), high = Plateau();
-        double k = Consistency(stock.Family == Family.OrgLaminar ? new Dimensions(0, 2, n - 2) : Viscosity);
-        if (yield == 0)
+        double n = Read("n", None);
+        Quantity yield = Dynamic(Read("tau0", Stress)), high = Plateau();
+
+        // From openfoam.org 13 on, the dimensions of k follow n.
+        Dimensions? byIndex = IsOrg ? new Dimensions(0, 2, n - 2) : null;
+        Quantity k = IsCom ? high : Dynamic(Read("k", Viscosity, byIndex));
+        if (yield.Number == 0)
         {
             notes.Add("with tau0 = 0 the stock model drops to 0 at a shear rate of exactly 0. This model keeps its limit there");
         }
 
-        if (isWrapped)
+        if (AreFixed(high, k, yield))
         {
-            Scaled(high, $"min({high}, {yield}/{Rate} + {k}*{Rate}^({n} - 1))");
+            Block("shear", ("law", "herschel-bulkley"), ("tau0", yield), ("K", k), ("n", n));
+            Block("limits", ("etaMax", high));
             return;
         }
 
-        Block("shear", ("law", "herschel-bulkley"), ("tau0", yield), ("K", k), ("n", n));
-        Block("limits", ("etaMax", high));
+        Temperature(high);
+        Formula($"min(etaT, {Shifted(yield)}/{Rate} + {(IsCom ? "etaT" : Shifted(k))}*{Rate}^({n} - 1))");
     }
 
     /// <summary>max(nuMin, min(nuMax, (sqrt(tau0/rate) + sqrt(m))^2)).</summary>
     private void Casson()
     {
-        double m = Dynamic(Read("m", Viscosity)), yield = Dynamic(Read("tau0", Stress));
-        (double low, double high) = Limits();
+        Quantity m = Dynamic(Read("m", Viscosity)), yield = Dynamic(Read("tau0", Stress));
+        (Quantity low, Quantity high) = Limits();
         if (low == high)
         {
             Temperature(low);
         }
-        else if (isWrapped)
-        {
-            Scaled(high, $"max({low}, min({high}, (sqrt({yield}/{Rate}) + sqrt({m}))^2))");
-        }
-        else
+        else if (AreFixed(low, high))
         {
             Temperature(m);
             Block("shear", ("law", "casson"), ("tau0", yield));
             Block("limits", ("etaMin", low), ("etaMax", high));
         }
-    }
-
-    /// <summary>The wrapper scales the limits too, which the block of limits cannot do.</summary>
-    private void Scaled(double reference, string formula)
-    {
-        Temperature(reference);
-        Block("shear", ("law", "formula"), ("eta", $"aT*{formula}"));
-    }
-
-    /// <summary>The wrapper multiplies by exp(-alpha (T - Talpha)), where T is a field's own number, in whatever scale.</summary>
-    private void Temperature(double eta)
-    {
-        if (!isWrapped)
+        else
         {
-            Block("temperature", ("law", "constant"), ("eta", eta));
-            return;
+            Temperature(high);
+            Formula($"max({Shifted(low)}, min(etaT, (sqrt({Shifted(yield)}/{Rate}) + sqrt({Shifted(m)}))^2))");
+        }
+    }
+
+    /// <summary>The block of limits takes only numbers, so a law whose limits move with T is written as a formula.</summary>
+    private bool AreFixed(params Quantity[] values) => wrapper is null && values.All(value => value.Number is not null);
+
+    private void Formula(string eta) => Block("shear", ("law", "formula"), ("eta", eta));
+
+    private void Temperature(Quantity eta)
+    {
+        if (wrapper is null)
+        {
+            Block("temperature", ("law", eta.Number is null ? "formula" : "constant"), ("eta", eta));
+        }
+        else
+        {
+            Block("temperature", ("law", "exponential"), ("etaRef", eta), ("TRef", wrapper.Reference), ("b", wrapper.Alpha));
+        }
+    }
+
+    private Quantity Plateau() => stock.IsGeneralised ? fluid.Viscosity() : Dynamic(Read("nu0", Viscosity));
+
+    private (string, Quantity) EtaInf() => ("etaInf", Shifted(Dynamic(Read("nuInf", Viscosity))));
+
+    /// <summary>The wrapper scales the whole viscosity, and so each coefficient that has its unit or that of a stress.</summary>
+    private Quantity Shifted(Quantity value) => wrapper is null || value.Number == 0 ? value : $"{value}*aT";
+
+    /// <summary>A time constant, for which the generalised Newtonian models may have nu0/tauStar.</summary>
+    private (string, Quantity) Onset(string key)
+    {
+        if (!stock.IsGeneralised || !coefficients.Has("tauStar"))
+        {
+            return ("lambda", Read(key, Seconds));
         }
 
-        FoamDictionary wrapper = stock.Scope.CoefficientsOf($"{Wrapper}<{Type}>");
-        double reference = Kelvin.Read(wrapper.Require("Talpha"));
-        Block("temperature", ("law", "exponential"), ("etaRef", eta), ("TRef", reference), ("b", PerKelvin.Read(wrapper.Require("alpha"))));
-        string field = wrapper.Word("field") ?? "T";
-        notes.Add($"Talpha = {reference} and the field {field} are taken to be in K. Where that field is absent the stock model leaves its factor out, and this one needs it"
-            + (field == "T" ? "" : $". The plugin needs `TName {field};`"));
-    }
-
-    private double Plateau() => stock.Family == Family.Transport ? Dynamic(Read("nu0", Viscosity)) : Dynamic(fluid.Viscosity());
-
-    private (string, object) EtaInf() => ("etaInf", Dynamic(Read("nuInf", Viscosity)) is var eta && isWrapped && eta != 0 ? $"{eta}*aT" : eta);
-
-    /// <summary>A time constant, for which the laminar models may have nu0/tauStar.</summary>
-    private (string, object) Onset(string key) => stock.Family == Family.Transport || !coefficients.Has("tauStar") ? ("lambda", Read(key, Seconds))
-        : Read("tauStar", Stress) is > 0 and var stress ? ("tauStar", Dynamic(stress))
-        : ("lambda", stock.Family == Family.OrgLaminar ? 0 : Read(key, Seconds));
-
-    /// <summary>openfoam.com's laminar models have the fluid's viscosity in place of k.</summary>
-    private double Consistency(Dimensions dimensions)
-    {
-        RefuseInComLaminar("k");
-        return stock.Family == Family.ComLaminar ? Plateau() : Dynamic(Read("k", dimensions));
+        double stress = Read("tauStar", Stress);
+        return stress > 0 ? ("tauStar", Dynamic(stress)) : ("lambda", IsOrg ? 0 : Read(key, Seconds));
     }
 
     /// <summary>nuMin is applied last, so it wins over a smaller nuMax.</summary>
-    private (double Low, double High) Limits()
+    private (Quantity Low, Quantity High) Limits()
     {
-        double low = Dynamic(Read("nuMin", Viscosity));
-        return (low, Math.Max(low, Dynamic(Read("nuMax", Viscosity))));
+        double low = Read("nuMin", Viscosity);
+        return (Dynamic(low), Dynamic(Math.Max(low, Read("nuMax", Viscosity))));
     }
 
-    private void RefuseInComLaminar(string key)
+    private void NoteIgnored()
     {
-        if (stock.Family == Family.ComLaminar && coefficients.Find(key) is { } entry)
+        foreach (FoamEntry entry in coefficients.Entries.Where(entry => EveryCoefficient.Contains(entry.Key) && !used.Contains(entry.Key)))
         {
-            throw entry.Error($"is ignored by openfoam.com's {Type}, and read by openfoam.org's. Remove it for the first, or spell the model generalisedNewtonian for the second");
+            string reader = IsCom ? $"openfoam.com's {stock.Type}" : IsOrg ? $"openfoam.org's {stock.Type}" : stock.Type;
+            bool isReadByOrg = IsCom && (stock.Type, entry.Key) is ("powerLaw" or "HerschelBulkley", "k") or ("BirdCarreau", "tauStar");
+            string advice = isReadByOrg ? ". openfoam.org reads it: for that fork, spell the model generalisedNewtonian" : "";
+            notes.Add($"{entry.Place}: {entry.Key} is ignored by {reader}, and so by this model{advice}");
         }
     }
 
-    private double Read(string key, Dimensions dimensions) => dimensions.Read(coefficients.Require(key));
+    private double Read(string key, Dimensions dimensions, Dimensions? alternative = null)
+    {
+        used.Add(key);
+        return dimensions.Read(coefficients.Require(key), alternative);
+    }
 
-    /// <summary>Rounded to 15 digits, so that 2400 times 1e-4 is written as 0.24.</summary>
-    private double Dynamic(double kinematic) => double.Parse($"{density * kinematic:G15}", provider: null);
+    /// <summary>At the wrapper's reference temperature, if there is one.</summary>
+    private Quantity Dynamic(double kinematic) => fluid.Density().Times(kinematic * (wrapper?.Factor ?? 1));
 
-    private void Block(string name, params (string Key, object Value)[] members) =>
-        blocks.Add($"\"{name}\": {{ {string.Join(", ", members.Select(member => $"\"{member.Key}\": {(member.Value is string text ? $"\"{text}\"" : member.Value)}"))} }}");
+    private void Block(string name, params (string Key, Quantity Value)[] members) =>
+        blocks.Add($"\"{name}\": {{ {string.Join(", ", members.Select(member => $"\"{member.Key}\": {member.Value.Json}"))} }}");
 }
