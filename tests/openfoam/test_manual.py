@@ -5,6 +5,7 @@ import unittest
 from pathlib import Path
 
 from foam_case import Cavity
+from thermo_cases import CONSTANT, BuoyantBox, package
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -24,3 +25,8 @@ class Manual(unittest.TestCase):
                 case.write_temperature(950)
                 case.transport_temperature()
                 self.assertIn(sample, case.solve())
+
+    def test_the_thermo_package_gives_the_alloys_viscosity(self) -> None:
+        entries = first_block("docs/openfoam.md", "constant/thermophysicalProperties")
+        log = BuoyantBox(self, package(CONSTANT) + entries, "kOmegaSST", steps=1).solve()
+        self.assertRegex(log, r"sample +T = 920 K: 0.00102\d* Pa s")
