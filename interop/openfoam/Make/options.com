@@ -1,6 +1,7 @@
 # The hooks of openfoam.com, and what they need.
 VISC_STRESS_HOOK = laminarHook
 VISC_TRANSPORT_HOOK = viscosityKernel
+VISC_THERMO_PACKAGE = src/liquids.C src/packageViscosity.C src/thermoHook.C
 
 VISC_HOOK_INC = \
     -I$(LIB_SRC)/thermophysicalModels/specie/lnInclude \
