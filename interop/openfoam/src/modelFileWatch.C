@@ -2,9 +2,10 @@
 
 #include "modelFileWatch.H"
 
-#include "OSspecific.H"
 #include "PstreamReduceOps.H"
 #include "Time.H"
+
+#include <sys/stat.h>
 
 namespace Foam
 {
@@ -28,7 +29,14 @@ void modelFileWatch::follow(const fileName& path)
 
 double modelFileWatch::currentEditTime() const
 {
-    return UPstream::master() && !path_.empty() ? highResLastModified(path_) : 0;
+    // Not highResLastModified: openfoam.org takes its nanoseconds from the time of the last read.
+    struct stat status;
+    if (!UPstream::master() || ::stat(path_.c_str(), &status) != 0)
+    {
+        return 0;
+    }
+    const double nanosecond = 1e-9;
+    return status.st_mtim.tv_sec + nanosecond*status.st_mtim.tv_nsec;
 }
 
 
