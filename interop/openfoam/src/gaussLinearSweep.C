@@ -6,7 +6,7 @@
 
 #include "surfaceFields.H"
 
-#ifdef OPENFOAM
+#if defined(OPENFOAM) || VISC_ORG == 10
     #include "MeshObject.H"
 #else
     #include "DemandDrivenMeshObject.H"
@@ -21,6 +21,8 @@ class checkedAddressing;
 
 #ifdef OPENFOAM
 typedef MeshObject<fvMesh, TopologicalMeshObject, checkedAddressing> keptUntilTopologyChanges;
+#elif VISC_ORG == 10
+typedef MeshObject<fvMesh, MoveableMeshObject, checkedAddressing> keptUntilTopologyChanges;
 #else
 typedef DemandDrivenMeshObject<fvMesh, MoveableMeshObject, checkedAddressing> keptUntilTopologyChanges;
 #endif

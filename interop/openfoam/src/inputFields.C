@@ -112,9 +112,7 @@ void inputFields::stopUnlessComplete() const
             << "Its scalar fields are" << scalarFieldNames(mesh_).c_str() << ". To use one of them, write" << nl
             << "    TName <field>;" << nl
             << "In a solver with no energy equation, give the start time a file " << name
-            << " and add to functions in controlDict:" << nl
-            << "    temperature { type scalarTransport; libs (\"libsolverFunctionObjects.so\"); field " << name
-            << "; D <diffusivity in m^2/s>; }" << nl
+            << " and " << transportHint(name).c_str()
             << "For an isothermal run, write" << nl
             << "    temperature { law constant; eta <viscosity in Pa s>; }"
             << exit(FatalError);
@@ -125,7 +123,7 @@ void inputFields::stopUnlessComplete() const
             << "viscosityKernel: " << keywords_.fractionKeyword() << " is " << keywords_.fractionName
             << ", but this run has no such field." << nl
             << "Its scalar fields are" << scalarFieldNames(mesh_).c_str() << '.' << nl
-            << "For a solidificationMeltingSource in fvOptions, write" << nl
+            << "For a " << meltingSourceHint().c_str() << ", write" << nl
             << "    liquidFractionName <the option's name>:alpha1;" << nl
             << "To have the solid fraction follow T, remove " << keywords_.fractionKeyword() << " and write" << nl
             << "    solidFraction { law linear; liquidus <K>; solidus <K>; }"

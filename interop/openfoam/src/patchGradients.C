@@ -3,7 +3,6 @@
 #include "patchGradients.H"
 #include "forks.H"
 
-#include "cyclicFvPatch.H"
 #include "emptyFvPatch.H"
 #include "processorFvPatch.H"
 #include "surfaceFields.H"
@@ -53,12 +52,7 @@ List<tensorField> neighbourGradients(const fvBoundaryMesh& patches, const labelU
         }
         else if (isType<cyclicFvPatch>(patch))
         {
-            const cyclicFvPatch& cyclic = refCast<const cyclicFvPatch>(patch);
-            #ifdef OPENFOAM
-            beyond[i] = facesOf(cyclic.neighbPatchID(), starts, gradients);
-            #else
-            beyond[i] = facesOf(cyclic.nbrPatchIndex(), starts, gradients);
-            #endif
+            beyond[i] = facesOf(neighbourPatchIndex(refCast<const cyclicFvPatch>(patch)), starts, gradients);
         }
         #ifdef OPENFOAM
         else if (isType<cyclicAMIFvPatch>(patch))

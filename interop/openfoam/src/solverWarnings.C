@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solverWarnings.H"
+#include "forks.H"
 
 namespace Foam
 {
@@ -12,7 +13,7 @@ namespace
 //- The name of a function object that diffuses this field with nu, or nothing.
 word transportThatDiffusesWithNu(const word& field, const Time& runTime)
 {
-    const dictionary functions = runTime.controlDict().subOrEmptyDict("functions");
+    const dictionary functions = functionObjectEntries(runTime);
     for (const entry& item : functions)
     {
         if
@@ -20,9 +21,7 @@ word transportThatDiffusesWithNu(const word& field, const Time& runTime)
             item.isDict()
          && item.dict().lookupOrDefault<word>("type", "") == "scalarTransport"
          && item.dict().lookupOrDefault<word>("field", "s") == field
-         && !item.dict().found("D")
-         && !item.dict().found("nut")
-         && item.dict().lookupOrDefault<scalar>("alphaD", 1) != 0
+         && diffusesWithNu(item.dict())
         )
         {
             return item.keyword();
@@ -34,7 +33,7 @@ word transportThatDiffusesWithNu(const word& field, const Time& runTime)
 
 void warnOfConduction(const dictionary& properties, const viscosityField& nu, const Time& runTime)
 {
-    const bool isBoussinesq = properties.found("Pr");
+    const bool isBoussinesq = selectsBoussinesqConduction(properties);
     const word transport = transportThatDiffusesWithNu(nu.keywords().TName, runTime);
     if ((!isBoussinesq && transport.empty()) || !nu.dependsOnSolidFraction())
     {
@@ -56,7 +55,7 @@ void warnOfConduction(const dictionary& properties, const viscosityField& nu, co
             << "viscosityKernel: the function object " << transport << " takes its diffusivity from nu, so this mushy"
             << " viscosity inflates heat conduction." << nl
             << "    Add to it" << nl
-            << "        D <thermal diffusivity in m^2/s>;" << nl << endl;
+            << "        " << constantDiffusivityHint().c_str() << nl << endl;
     }
 }
 
@@ -103,9 +102,7 @@ void warnOfSolverTraps(const dictionary& properties, const viscosityField& nu, c
 {
     warnOfConduction(properties, nu, runTime);
 
-    // A single fluid's properties are a whole file.
-    const bool isPhase = !dynamic_cast<const regIOobject*>(&properties);
-    if (isPhase && properties.found("rho"))
+    if (describesPhase(properties) && properties.found("rho"))
     {
         warnOfPhaseTraps(properties, nu);
     }

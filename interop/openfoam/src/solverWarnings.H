@@ -10,7 +10,8 @@ namespace Foam
 namespace visc
 {
 
-//- Warns of what a solver does with the nu of a transportModel. properties holds the transportModel entry.
+//- Warns of what a solver does with nu when that is the fluid's own viscosity, and not only the stress's.
+//  properties holds the entry that selects the plugin.
 void warnOfSolverTraps(const dictionary& properties, const viscosityField& nu, const Time& runTime);
 
 }
