@@ -1,20 +1,95 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "solverWarnings.H"
 #include "thermoViscosity.H"
 
+#include "OStringStream.H"
 #include "addToRunTimeSelectionTable.H"
 #include "generalisedNewtonianViscosityModel.H"
 
+#include <limits>
 #include <memory>
 
 namespace Foam
 {
+namespace visc
+{
+
+//- The plugin's entries as they stand in momentumTransport now.
+//
+//  What a viscosity model is handed will not do after an edit: up to version 12 it is a copy, and in 13 it is freed.
+class momentumTransportEntries
+{
+    IOdictionary& file_;
+
+    //- laminar, RAS or LES.
+    const word section_;
+
+    //- The sub-dictionary of the section that selects the plugin, if the section does not do so itself.
+    const word holder_;
+
+    std::string appliedText_;
+
+    //- Not the dictionary's digest, which rounds numbers to the case's writePrecision.
+    std::string text() const
+    {
+        OStringStream stream;
+        stream.precision(std::numeric_limits<scalar>::max_digits10);
+        stream << coeffs();
+        return stream.str();
+    }
+
+public:
+
+    //- The file is found by its name, since a copy does not know its parent.
+    momentumTransportEntries(const dictionary& properties, const objectRegistry& registry, const word& phase)
+    :
+        file_(registry.lookupObjectRef<IOdictionary>(IOobject::groupName("momentumTransport", phase))),
+        section_(file_.lookup("simulationType")),
+        holder_(properties.dictName()),
+        appliedText_(text())
+    {}
+
+    bool isLaminar() const
+    {
+        return section_ == "laminar";
+    }
+
+    const dictionary& properties() const
+    {
+        return file_.subDict(section_).optionalSubDict(holder_);
+    }
+
+    const dictionary& coeffs() const
+    {
+        return properties().subDict("viscosityKernelCoeffs");
+    }
+
+    void readFile()
+    {
+        // Not the virtual read(), which is the caller's caller.
+        file_.regIOobject::read();
+    }
+
+    //- True once for each change of coeffs().
+    bool takeEdit()
+    {
+        const std::string current = text();
+        const bool isEdited = current != appliedText_;
+        appliedText_ = current;
+        return isEdited;
+    }
+};
+
+}
+
+
 namespace laminarModels
 {
 namespace generalisedNewtonianViscosityModels
 {
 
-//- openfoam.org's hook for the stress of every solver: model generalisedNewtonian; viscosityModel viscosityKernel.
+//- openfoam.org's hook in momentumTransport: viscosityModel viscosityKernel, under generalisedNewtonian, RAS or LES.
 class viscosityKernel
 :
     public generalisedNewtonianViscosityModel
@@ -22,18 +97,66 @@ class viscosityKernel
     //- Null in an incompressible solver, and for a mixture of phases.
     const fluidThermo* thermo_;
 
+    //- Empty unless the phase has a stress model of its own.
+    const word phase_;
+
+    // Mutable because the const nu() is the first call of a time step under RAS and LES.
+    mutable visc::momentumTransportEntries entries_;
+    mutable label checkedTimeIndex_;
+
     // Exactly one of the two is set.
     std::unique_ptr<visc::thermoViscosity> mu_;
     std::unique_ptr<visc::viscosityField> nu_;
 
-    static const dictionary& coeffs(const dictionary& properties)
+    bool isThermoBased() const
     {
-        return properties.subDict(typeName + "Coeffs");
+        return U_.db().lookupClass<fluidThermo>().size();
     }
 
-    tmp<volScalarField> rho() const
+    const dictionary& refuseMixture(const dictionary& properties) const
     {
-        return thermo_ ? thermo_->rho() : tmp<volScalarField>(U_.db().lookupObject<volScalarField>("rho"));
+        if (!isThermoBased() && U_.db().foundObject<IOdictionary>("phaseProperties"))
+        {
+            FatalIOErrorInFunction(properties)
+                << "viscosityKernel: in an incompressible mixture it belongs to a phase, not to the stress." << nl
+                << "Move viscosityKernelCoeffs to the melt's physicalProperties file, and write there" << nl
+                << "    viscosityModel viscosityKernel;"
+                << exit(FatalIOError);
+        }
+        return properties;
+    }
+
+    const volScalarField& mixtureRho() const
+    {
+        return U_.db().lookupObject<volScalarField>("rho");
+    }
+
+    void warnOfTraps() const
+    {
+        // generalisedNewtonian gives the result to the stress alone. RAS and LES also give it out as the fluid's nu.
+        if (nu_ && !entries_.isLaminar())
+        {
+            visc::warnOfSolverTraps(entries_.properties(), *nu_, U_.time());
+        }
+    }
+
+    void applyEdit() const
+    {
+        if (entries_.takeEdit())
+        {
+            mu_ ? mu_->read(entries_.coeffs()) : nu_->read(entries_.coeffs());
+            warnOfTraps();
+        }
+    }
+
+    //- RAS and LES read an edited file, but do not tell their viscosity model.
+    void applyEditOnceEachStep() const
+    {
+        if (checkedTimeIndex_ != U_.time().timeIndex())
+        {
+            checkedTimeIndex_ = U_.time().timeIndex();
+            applyEdit();
+        }
     }
 
 public:
@@ -43,45 +166,56 @@ public:
     viscosityKernel(const dictionary& properties, const Foam::viscosity& molecular, const volVectorField& U)
     :
         generalisedNewtonianViscosityModel(properties, molecular, U),
-        thermo_(dynamic_cast<const fluidThermo*>(&molecular))
+        thermo_(dynamic_cast<const fluidThermo*>(&molecular)),
+        phase_(thermo_ ? thermo_->phaseName() : U.group()),
+        entries_(refuseMixture(properties), U.db(), phase_),
+        checkedTimeIndex_(U.time().timeIndex())
     {
-        if (U.db().lookupClass<fluidThermo>().size())
+        const dictionary& coeffs = entries_.coeffs();
+        if (isThermoBased())
         {
-            mu_.reset(new visc::thermoViscosity(coeffs(properties), U, thermo_ ? thermo_->phaseName() : U.group()));
-        }
-        else if (U.db().foundObject<IOdictionary>("phaseProperties"))
-        {
-            FatalIOErrorInFunction(properties)
-                << "viscosityKernel: under generalisedNewtonian it would give every phase the melt's viscosity." << nl
-                << "Move viscosityKernelCoeffs to the melt's physicalProperties file, and write there" << nl
-                << "    viscosityModel viscosityKernel;"
-                << exit(FatalIOError);
+            mu_.reset(new visc::thermoViscosity(coeffs, U, phase_));
         }
         else
         {
-            const word name = IOobject::groupName("nuKernel", U.group());
-            nu_.reset(new visc::viscosityField(name, coeffs(properties), U, visc::viscosityField::quantity::kinematic));
+            const word name = IOobject::groupName("nuKernel", phase_);
+            nu_.reset(new visc::viscosityField(name, coeffs, U, visc::viscosityField::quantity::kinematic));
         }
+        warnOfTraps();
     }
 
     tmp<volScalarField> nu() const override
     {
-        return mu_ ? mu_->value()/rho() : tmp<volScalarField>(nu_->value());
+        applyEditOnceEachStep();
+        if (nu_)
+        {
+            return nu_->value();
+        }
+        return thermo_ ? mu_->value()/thermo_->rho() : mu_->value()/mixtureRho();
     }
 
     tmp<scalarField> nu(const label patchi) const override
     {
-        return tmp<scalarField>(new scalarField(nu()().boundaryField()[patchi]));
+        if (nu_)
+        {
+            return nu_->value().boundaryField()[patchi];
+        }
+        const tmp<scalarField> mu = mu_->value(patchi);
+        return thermo_ ? mu/thermo_->rho(patchi) : mu/mixtureRho().boundaryField()[patchi];
     }
 
     void correct() override
     {
+        applyEditOnceEachStep();
         mu_ ? mu_->update() : nu_->update();
     }
 
-    bool read(const dictionary& properties) override
+    //- generalisedNewtonian calls this when the file has changed, but does not read the file. Left so, the file
+    //  would count as changed at every step, and from version 12 on would keep other edited files from being read.
+    bool read(const dictionary&) override
     {
-        mu_ ? mu_->read(coeffs(properties)) : nu_->read(coeffs(properties));
+        entries_.readFile();
+        applyEdit();
         return true;
     }
 };

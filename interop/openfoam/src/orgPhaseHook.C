@@ -1,39 +1,28 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "viscosityField.H"
+#include "solverWarnings.H"
 
 #include "addToRunTimeSelectionTable.H"
 #include "viscosityModel.H"
-
-#include <memory>
 
 namespace Foam
 {
 namespace viscosityModels
 {
 
-//- openfoam.org's hook for one phase of an incompressible mixture: viscosityModel viscosityKernel.
-//
-//  The VoF solvers build and correct their mixture before they read U. Until they do, U's file stands in.
+//- openfoam.org's hook in physicalProperties, for an incompressible fluid or phase: viscosityModel viscosityKernel.
 class viscosityKernel
 :
     public viscosityModel
 {
-    const fvMesh& mesh_;
-    const word fieldName_;
-    std::unique_ptr<volVectorField> startVelocity_;
-    std::unique_ptr<visc::viscosityField> field_;
+    //- Mutable because the const nu() may be the first call after an input appears.
+    mutable visc::viscosityField field_;
+
+    bool warningsAreDue_;
 
     const dictionary& coeffs() const
     {
         return subDict(typeName + "Coeffs");
-    }
-
-    void follow(const volVectorField& U)
-    {
-        // First, so that the field's name is free.
-        field_.reset();
-        field_.reset(new visc::viscosityField(fieldName_, coeffs(), U, visc::viscosityField::quantity::kinematic));
     }
 
 public:
@@ -43,37 +32,30 @@ public:
     viscosityKernel(const fvMesh& mesh, const word& group)
     :
         viscosityModel(mesh, group),
-        mesh_(mesh),
-        fieldName_(IOobject::groupName("nu", group))
-    {
-        if (!mesh.foundObject<volVectorField>("U"))
-        {
-            const IOobject file("U", mesh.time().name(), mesh, IOobject::MUST_READ, IOobject::NO_WRITE, false);
-            startVelocity_.reset(new volVectorField(file, mesh));
-        }
-        follow(startVelocity_ ? *startVelocity_ : mesh.lookupObject<volVectorField>("U"));
-    }
+        // By name, because the VoF solvers build their mixture before they read U.
+        field_(IOobject::groupName("nu", group), coeffs(), {mesh, "U"}, visc::viscosityField::quantity::kinematic),
+        warningsAreDue_(true)
+    {}
 
     tmp<volScalarField> nu() const override
     {
-        return field_->value();
+        return field_.value();
     }
 
     tmp<scalarField> nu(const label patchi) const override
     {
-        return field_->value().boundaryField()[patchi];
+        return field_.value().boundaryField()[patchi];
     }
 
     void correct() override
     {
-        if (!startVelocity_)
+        field_.update();
+
+        // The warnings need the temperatures of an update, and a relaxed restart makes none before its first step.
+        if (warningsAreDue_ && time().timeIndex() != time().startTimeIndex())
         {
-            field_->update();
-        }
-        else if (mesh_.foundObject<volVectorField>("U"))
-        {
-            follow(mesh_.lookupObject<volVectorField>("U"));
-            startVelocity_.reset();
+            visc::warnOfSolverTraps(*this, field_, time());
+            warningsAreDue_ = false;
         }
     }
 
@@ -83,7 +65,8 @@ public:
         {
             return false;
         }
-        field_->read(coeffs());
+        field_.read(coeffs());
+        warningsAreDue_ = true;
         return true;
     }
 };
