@@ -144,14 +144,88 @@ std::string whyIgnored(const pluginEntry& found)
 
 #else
 
+const char* const unselected = "nothing beside it selects the plugin. Write viscosityModel viscosityKernel; there.";
+
+
+//- The sub-dictionary that the stress model reads in place of its whole block, if the block has it.
+std::string coeffsName(const std::string& simulation, const std::string& model)
+{
+    // Version 13 asks for the model's name while RAS or LES is being constructed, and so gets theirs.
+    const bool knowsModel = VISC_ORG < 13 || simulation == "laminar";
+    return (knowsModel ? model : simulation) + "Coeffs";
+}
+
+
+std::string whyIgnoredInMomentumTransport(const pluginEntry& found)
+{
+    const std::string simulation = wordAt(found.wholeFile, "simulationType");
+    if (simulation == "twoPhaseTransport")
+    {
+        return "under twoPhaseTransport each phase has its own files. Move the entries into the melt's.";
+    }
+    if (found.blocks.empty() || found.blocks.front() != simulation)
+    {
+        return "simulationType is " + simulation + ", and only that block is read. Move the entries into it.";
+    }
+
+    const dictionary& block = found.wholeFile.subDict(simulation);
+    const std::string model = wordAt(block, block.found("model") ? "model" : (simulation + "Model").c_str());
+    if (simulation == "laminar" && model != "generalisedNewtonian")
+    {
+        return "the laminar model is " + model + ". Write model generalisedNewtonian; viscosityModel viscosityKernel;";
+    }
+
+    const std::string coeffs = coeffsName(simulation, model);
+    if (block.isDict(coeffs) && !found.isAt({simulation, coeffs}))
+    {
+        return "this version looks for viscosityModel in " + coeffs + " once that exists. Move the entries into it.";
+    }
+    if (!block.isDict(coeffs) && !found.isAt({simulation}))
+    {
+        return "this version looks for viscosityModel directly under " + simulation + ". Move the entries there.";
+    }
+    return selectsPlugin(found.dict, "viscosityModel") ? "" : unselected;
+}
+
+
+std::string whyIgnoredInProperties(const pluginEntry& found)
+{
+    const bool hasPhaseFiles = isFile(found.file.path()/"phaseProperties");
+    // The VoF solvers split such a file into one for each phase.
+    const bool isOldMixture = found.isIn("transportProperties") && found.wholeFile.found("phases") && !hasPhaseFiles;
+    const bool isPhaseFile = !found.file.ext().empty();
+
+    if (found.wholeFile.found("thermoType"))
+    {
+        return "a thermo-based solver takes the plugin from momentumTransport only. Move the entries there.";
+    }
+    if ((hasPhaseFiles && !isPhaseFile) || (isOldMixture && found.blocks.empty()))
+    {
+        return "each phase has its own model. Move the entries into physicalProperties.<the melt's name>.";
+    }
+    if (!found.blocks.empty() && !isOldMixture)
+    {
+        return "viscosityModel is read only at the top of this file. Move the entries there.";
+    }
+    const char* const key = found.dict.found("viscosityModel") ? "viscosityModel" : "transportModel";
+    return selectsPlugin(found.dict, key) ? "" : unselected;
+}
+
+
 //- Empty if the solver will read it.
 std::string whyIgnored(const pluginEntry& found)
 {
-    if (!selectsPlugin(found.dict, "viscosityModel"))
+    const bool isStress = found.isIn("momentumTransport") || found.isIn("turbulenceProperties");
+
+    // The other names are older ones, which count only while there is no file of this name.
+    const word stem = isStress ? "momentumTransport" : "physicalProperties";
+    const std::string phase = found.file.ext();
+    const std::string preferred = stem + (phase.empty() ? "" : "." + phase);
+    if (!found.isIn(stem.c_str()) && isFile(found.file.path()/preferred))
     {
-        return "nothing beside it selects the plugin. Write viscosityModel viscosityKernel; there.";
+        return preferred + " is read in place of this file. Move the entries there.";
     }
-    return "";
+    return isStress ? whyIgnoredInMomentumTransport(found) : whyIgnoredInProperties(found);
 }
 
 #endif
