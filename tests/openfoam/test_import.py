@@ -8,8 +8,9 @@ from pathlib import Path
 
 import numpy as np
 
-from foam_case import TUTORIALS, Case, HotRoom
+from foam_case import Case, HotRoom
 from foam_field import assert_agree
+from foam_version import IS_DEBIAN
 
 VISC = str(Path(os.environ["VISC_PREFIX"]) / "bin/visc")
 WRITE_NU = 'functions { nu { type writeObjects; libs ("libutilityFunctionObjects.so"); objects (nu); } }'
@@ -33,7 +34,6 @@ FROM_ZERO = "alpha 0.002; Talpha 0;"
 STOCK_FROM_ZERO = {"ArrheniusCrossPowerLaw": CROSS + FROM_ZERO, "ArrheniusHerschelBulkley": BULKLEY + FROM_ZERO}
 
 # v1912 has no generalizedNewtonian, and so no tutorial of it.
-HAS_GENERALIZED = (TUTORIALS / "compressible/rhoSimpleFoam/squareBendLiqNoNewtonian").exists()
 # The solver ignores the k of powerLaw and HerschelBulkley, and the tauStar of BirdCarreau.
 GENERALIZED = {
     "powerLaw": "k 0.02; n 0.6; nuMin 1e-9; nuMax 1;",
@@ -87,7 +87,6 @@ def select_generalized(case, name):
         laminar {{ model generalizedNewtonian; viscosityModel {name}; {GENERALIZED[name]} }}""")
 
 
-@unittest.skipUnless(HAS_GENERALIZED, "this version has no generalizedNewtonian")
 class ImportGeneralizedNewtonian(unittest.TestCase):
     def assert_agrees(self, case, name, *flags):
         """The solver recomputes nu from a solved flow, and visc eval from the same gradient and temperature."""
@@ -124,6 +123,11 @@ class ImportGeneralizedNewtonian(unittest.TestCase):
             for name in "powerLaw", "CrossPowerLaw":
                 with self.subTest(fluid=fluid, law=name):
                     self.assert_agrees(case, name)
+
+
+# v1912 has no generalizedNewtonian to compare with.
+if IS_DEBIAN:
+    del ImportGeneralizedNewtonian
 
 
 class ImportAndExport(unittest.TestCase):

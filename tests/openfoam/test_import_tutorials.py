@@ -13,7 +13,7 @@ from pathlib import Path
 
 import numpy as np
 
-from foam_case import TUTORIALS
+from foam_version import TUTORIALS
 from foam_field import assert_agree
 
 VISC = str(Path(os.environ["VISC_PREFIX"]) / "bin/visc")

@@ -85,7 +85,9 @@ class AgreementWithStockTransport(unittest.TestCase):
 
     def test_in_each_solver_under_each_turbulence_model(self):
         for box in SOLVERS:
-            for turbulence in "kEpsilon", "kOmegaSST", "Smagorinsky":
+            # v1912's melting solver has no k-omega SST.
+            lacks_sst = IS_DEBIAN and box is MeltingBox
+            for turbulence in ("kEpsilon", "Smagorinsky") if lacks_sst else ("kEpsilon", "kOmegaSST", "Smagorinsky"):
                 with self.subTest(box.solver, turbulence=turbulence):
                     self.check(box, turbulence)
 

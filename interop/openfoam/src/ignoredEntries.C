@@ -207,6 +207,10 @@ std::string whyIgnoredInProperties(const pluginEntry& found)
     {
         return "viscosityModel is read only at the top of this file. Move the entries there.";
     }
+    if (getEnv("FOAM_EXECUTABLE") == "icoFoam")
+    {
+        return "icoFoam reads one constant nu. Run the module incompressibleFluid, or pimpleFoam in version 10.";
+    }
     const char* const key = found.dict.found("viscosityModel") ? "viscosityModel" : "transportModel";
     return selectsPlugin(found.dict, key) ? "" : unselected;
 }

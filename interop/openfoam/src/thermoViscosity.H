@@ -67,7 +67,8 @@ class thermoViscosity
         if (!phases_.empty() && !wordHashSet(phases_).found(phase))
         {
             OSstream& message = FatalIOErrorInFunction(coeffs);
-            message << "viscosityKernel: name the phase that the model describes. In viscosityKernelCoeffs, write one of";
+            message << "viscosityKernel: name the phase that the model describes."
+                << " In viscosityKernelCoeffs, write one of";
             for (const word& candidate : phases_)
             {
                 message << nl << "    phase " << candidate << ';';
