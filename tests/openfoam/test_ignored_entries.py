@@ -66,6 +66,11 @@ class IgnoredEntries(unittest.TestCase):
         case.append("system/fvSchemes", "divSchemes { default Gauss linear; }")
         self.assert_warns(case, "transportProperties", "icoFoam reads one constant nu")
 
+    def test_a_quoted_name_selects_the_plugin_and_draws_none(self):
+        log = Cavity(self, f'transportModel "viscosityKernel"; {COEFFS}').solve()
+        self.assertIn("transport model viscosityKernel", log)
+        self.assertNotIn("Warning", log)
+
     def test_files_that_the_solver_never_reads_cannot_stop_it_or_run_code(self):
         case = Cavity(self, kernel(MODEL))
         case.create("constant/thermophysicalProperties.gas", "dictionary", '#include "absent"\nunclosed { ( ;')

@@ -176,7 +176,7 @@ scalar valueInSI(const entry& item, const dictionary& dict)
 {
     const dimensionSet needed = dimensionsOf(item);
 
-    // openfoam.com would check them as well, but by aborting with a stack trace.
+    // OpenFOAM checks them too, but aborts with a stack trace. openfoam.org converts units, so there its check stands.
     #ifdef OPENFOAM
     dimensionedScalar given;
     item.stream() >> given;

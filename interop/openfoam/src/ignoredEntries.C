@@ -5,6 +5,7 @@
 // A solver that ignores an entry never calls the plugin. So the check runs as the library loads, on the case's files.
 
 #include "caseDictionaries.H"
+#include "entryText.H"
 
 #include "OSspecific.H"
 #include "Pstream.H"
@@ -41,14 +42,14 @@ struct pluginEntry
 };
 
 
-//- Empty unless the entry is there, and is one word.
+//- Empty unless the entry is there, and is one word, quoted or not.
 std::string wordAt(const dictionary& dict, const char* key)
 {
     for (const entry& item : dict)
     {
-        if (item.keyword() == key && item.isStream() && item.stream().size() == 1 && item.stream()[0].isWord())
+        if (item.keyword() == key)
         {
-            return item.stream()[0].wordToken();
+            return textOf(onlyToken(item));
         }
     }
     return "";

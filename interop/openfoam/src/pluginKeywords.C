@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "pluginKeywords.H"
+#include "entryText.H"
 
 #include <viscosity_kernel.h>
 
@@ -59,23 +60,6 @@ void refuseNearMiss(const entry& item, const dictionary& coeffs)
                 << exit(FatalIOError);
         }
     }
-}
-
-
-//- The value of an entry, or an undefined token unless it is exactly one.
-token onlyToken(const entry& item)
-{
-    return item.isStream() && item.stream().size() == 1 ? item.stream()[0] : token();
-}
-
-
-std::string textOf(const token& value)
-{
-    if (value.isWord())
-    {
-        return value.wordToken();
-    }
-    return value.isString() ? std::string(value.stringToken()) : std::string();
 }
 
 
