@@ -13,6 +13,12 @@ from pages import PAGES, README, ROOT, blocks, readme_files
 
 NUMBER = re.compile(r"\d+(?:\.\d+)?(?:e[-+]?\d+)?")
 STOCK_MODEL = "transportModel CrossPowerLaw; CrossPowerLawCoeffs { nu0 1e-3; nuInf 1e-6; m 0.5; n 0.7; }"
+STOCK_MIXTURE = {
+    "momentumTransport": "simulationType RAS; RAS { model kEpsilon; viscosityModel BirdCarreau; nuInf 0; k 2; n 0.4; }",
+    "phaseProperties": "phases (melt air);",
+    "physicalProperties.melt": "viscosityModel constant; nu 1e-3; rho 2400;",
+    "physicalProperties.air": "viscosityModel constant; nu 1e-5; rho 1;",
+}
 # What the C fragments take as given.
 SURROUNDINGS = """
     #include <stdio.h>
@@ -104,6 +110,8 @@ class Examples(unittest.TestCase):
         (self.home / "cells.csv").write_text("T,shear rate\n900,1\n")
         (self.home / "constant").mkdir()
         (self.home / "constant/transportProperties").write_text(STOCK_MODEL)
+        for name, text in STOCK_MIXTURE.items():
+            (self.home / "constant" / name).write_text(text)
         # visc bench takes seconds to compile its kernels, and has tests of its own.
         examples = [re.findall(r"(?m)^visc (?!bench).*", text) for page in PAGES for text in blocks(page, "sh")]
         self.assertGreater(sum(map(len, examples)), 10)

@@ -80,7 +80,8 @@ class Coefficients(unittest.TestCase):
 
     def test_a_list_may_name_its_type(self) -> None:
         case = Cavity(self, kernel("""
-            temperature { law table; T List<label> 2(850 900); eta List<scalar> 2(4.000000001234 2); } density 1000;"""))
+            temperature { law table; T List<label> 2(850 900); eta List<scalar> 2(4.000000001234 2); }
+            density 1000;"""))
         case.write_temperature(850)
         case.transport_temperature()
         case.solve()
@@ -98,7 +99,8 @@ class Coefficients(unittest.TestCase):
 
     def test_an_edit_that_spoils_the_model_file_draws_one_warning_and_a_later_edit_applies(self) -> None:
         model = '{"temperature": {"law": "constant", "eta": %g}, "density": 1000}'
-        for spoilt, cause in (model[:30], "not valid JSON"), ('{"temperature": {"law": "constant", "eta": 3}}', "density"):
+        without_density = '{"temperature": {"law": "constant", "eta": 3}}'
+        for spoilt, cause in (model[:30], "not valid JSON"), (without_density, "density"):
             with self.subTest(cause):
                 case = Cavity(self, kernel('file "melt.json";'), steps=5)
                 case.append("melt.json", model % 2)

@@ -35,7 +35,8 @@ class CustomSolver(unittest.TestCase):
     def setUpClass(cls):
         folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         for command in build_commands(folder):
-            result = subprocess.run(command, env=ENVIRONMENT, text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+            result = subprocess.run(command, env=ENVIRONMENT, text=True,
+                                    stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
             if result.returncode:
                 raise AssertionError(f"the solver was not built:\n{result.stdout}")
         cls.program = str(folder / "couetteFoam")

@@ -15,10 +15,14 @@ TOLERANCE = 1e-6
 
 # mu falls from 0.0098 Pa s at 860 K to 0.0026 Pa s at 920 K.
 MU_COEFFS = "0.9042 -1.9e-3 1e-6"
-MU_FORMULA = 'temperature { law formula; eta "0.9042 - 1.9e-3*T + 1e-6*T^2"; }'
+MU_POLYNOMIAL = "0.9042 - 1.9e-3*T + 1e-6*T^2"
 THINNING = """
     temperature { law arrhenius; etaRef 2; TRef 900; E 20786; }
     shear { law carreau-yasuda; etaInf 0.002; lambda 3; a 2; n 0.4; }"""
+
+
+def formula(eta):
+    return f'temperature {{ law formula; eta "{eta}"; }}'
 
 
 def polynomial(mu_coeffs):
@@ -31,6 +35,7 @@ def polynomial(mu_coeffs):
 
 # Its own mu is wrong, so a solver that used it would show.
 WITHOUT_MU = polynomial("0.5 0 0")
+MU_FORMULA = formula(MU_POLYNOMIAL)
 
 
 def thinning_viscosity(kelvin, shear_rate):
@@ -112,8 +117,7 @@ class AgreementWithStockTransport(unittest.TestCase):
     def test_the_comparison_would_notice_a_viscosity_that_is_a_tenth_too_high(self):
         for box in SOLVERS:
             with self.subTest(box.solver):
-                ours = box(self, package(WITHOUT_MU, coeffs=MU_FORMULA.replace('"0.9', '"1.1*(0.9').replace('2";', '2)";')),
-                           "kEpsilon")
+                ours = box(self, package(WITHOUT_MU, coeffs=formula(f"1.1*({MU_POLYNOMIAL})")), "kEpsilon")
                 stock = box(self, package(polynomial(MU_COEFFS)), "kEpsilon")
                 for case in ours, stock:
                     case.solve()
@@ -134,7 +138,7 @@ class ShearThinning(unittest.TestCase):
         return case
 
     def test_each_solver_runs_and_restarts_as_the_unbroken_run(self):
-        for box, ranks in (BuoyantBox, 1), (MultiRegionBox, 1), (CompressibleInterBox, 1), (MeltingBox, 1), (BuoyantBox, 2):
+        for box, ranks in [(box, 1) for box in SOLVERS] + [(BuoyantBox, 2)]:
             with self.subTest(box.solver, ranks=ranks):
                 unbroken = box(self, package(CONSTANT, coeffs=THINNING), "kEpsilon")
                 if ranks == 2:

@@ -114,7 +114,8 @@ class Box(Case):
                          f"wall {{ type noSlip; }} lid {{ type fixedValue; value uniform (0 0 {LID_SPEED}); }}")
         self.write_field("T", "0 0 0 1", f"uniform {START_T}", f"""
             floor {{ type fixedValue; value uniform {FLOOR_T}; }} lid {{ type fixedValue; value uniform {LID_T}; }}""")
-        self.write_field("p", "1 -1 -2 0", "uniform 1e5", '"floor|lid|back|vent" { type calculated; value uniform 1e5; }')
+        self.write_field("p", "1 -1 -2 0", "uniform 1e5",
+                         '"floor|lid|back|vent" { type calculated; value uniform 1e5; }')
         self.write_field("p_rgh", "1 -1 -2 0", "uniform 1e5",
                          on_walls("fixedFluxPressure", 1e5) + "vent { type fixedValue; value uniform 1e5; }")
         self.write_field("k", "0 2 -2 0", "uniform 1e-3", on_walls("kqRWallFunction", 1e-3))
@@ -193,7 +194,8 @@ class MeltingBox(CompressibleInterBox):
             mixture { specie { molWeight 27; } equationOfState { rho 2400; }
                 thermodynamics { Cp 1000; Hf -1e4; } transport { kappa 100; } }""")
         self.append("system/fvSolution", """solvers { "alpha.*" {
-            solver smoothSolver; smoother symGaussSeidel; tolerance 1e-16; relTol 0; cAlphas ((melt and solid) 0); } }""")
+            solver smoothSolver; smoother symGaussSeidel; tolerance 1e-16; relTol 0;
+            cAlphas ((melt and solid) 0); } }""")
 
 
 SOLVERS = BuoyantBox, MultiRegionBox, CompressibleInterBox, MeltingBox

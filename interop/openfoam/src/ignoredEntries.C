@@ -10,6 +10,7 @@
 #include "OSspecific.H"
 #include "Pstream.H"
 
+#include <cerrno>
 #include <vector>
 
 namespace Foam
@@ -62,6 +63,13 @@ bool selectsPlugin(const dictionary& dict, const char* key)
 }
 
 
+//- The C library knows the program's name. openfoam.org does not put it into the environment.
+bool isIcoFoam()
+{
+    return std::string(program_invocation_short_name) == "icoFoam";
+}
+
+
 bool mentionsPlugin(const dictionary& dict)
 {
     return
@@ -94,7 +102,7 @@ std::string whyIgnoredInTransport(const pluginEntry& found)
             "a thermo-based solver takes its viscosity from " + thermoFile
           + ". Move viscosityKernelCoeffs there, and write type kernelRhoThermo; in thermoType.";
     }
-    if (getEnv("FOAM_EXECUTABLE") == "icoFoam")
+    if (isIcoFoam())
     {
         return "icoFoam reads one constant nu. Run nonNewtonianIcoFoam or pimpleFoam.";
     }
@@ -208,7 +216,7 @@ std::string whyIgnoredInProperties(const pluginEntry& found)
     {
         return "viscosityModel is read only at the top of this file. Move the entries there.";
     }
-    if (getEnv("FOAM_EXECUTABLE") == "icoFoam")
+    if (isIcoFoam())
     {
         return "icoFoam reads one constant nu. Run the module incompressibleFluid, or pimpleFoam in version 10.";
     }

@@ -1,5 +1,6 @@
 """Entries for the plugin in each place that a user may choose: the solver reads them, or there is a warning."""
 
+import shutil
 import unittest
 
 from org_case import (STOKES, Cavity, HeatedCavity, TwoLiquids, constant, k_epsilon, k_omega_sst, kernel, laminar,
@@ -20,6 +21,14 @@ class IgnoredEntries(unittest.TestCase):
         log = case.solve(until=1)
         self.assertIn("    result  ", log)
         self.assertEqual(warnings(log), "")
+
+    def test_in_a_solver_with_one_constant_viscosity(self) -> None:
+        case = Cavity(self, STOKES)
+        case.append("constant/physicalProperties", PLUGIN)
+        case.append("system/controlDict", f"endTime {case.time(1)};")
+        # The warning goes by the program's name, so a build without the legacy solvers will do.
+        shutil.copy(shutil.which("foamRun"), case.path / "icoFoam")
+        self.assertIn("icoFoam reads one constant nu", warnings(case.run("./icoFoam")))
 
     def test_in_momentum_transport(self) -> None:
         for transport, advice in (
