@@ -28,7 +28,20 @@ internal static class MomentumTransport
             }
         }
 
+        NoteVersions(root, regime, notes);
         return active;
+    }
+
+    /// <summary>A file does not tell its version, and the versions differ once a turbulence model has its own Coeffs.</summary>
+    private static void NoteVersions(FoamDictionary root, string regime, List<string> notes)
+    {
+        string key = $"{Name(root, regime)}Coeffs";
+        FoamDictionary? block = regime is "RAS" or "LES" ? root.Find(regime)?.Child : null;
+        if (block?.Find(key)?.Child is { } inner && (block.Has("viscosityModel") || inner.Has("viscosityModel")))
+        {
+            notes.Add($"{block.Name}: this follows openfoam.org 10 to 12, which read viscosityModel from {key}. "
+                + $"Version 13 reads it beside {key}, so for a case of 13 import a copy without that dictionary");
+        }
     }
 
     private static string Regime(FoamDictionary root) =>

@@ -32,6 +32,19 @@ public sealed class ImportCaseTests : FileTests
     }
 
     [Fact]
+    public void Where_the_versions_read_different_entries_a_note_says_which_was_followed()
+    {
+        const string Note = "Version 13 reads it beside kEpsilonCoeffs";
+        string Under(string entries) => Save("momentumTransport", "simulationType RAS; RAS { model kEpsilon; " + entries + " }");
+        Save("physicalProperties", Melt);
+
+        Assert.Contains(Note, AssertThins(Under("kEpsilonCoeffs { " + Cross + " }")), StringComparison.Ordinal);
+        Assert.Contains(Note, AssertConstant(20, Under("kEpsilonCoeffs { Cmu 0.09; } " + Cross)), StringComparison.Ordinal);
+        Assert.DoesNotContain(Note, AssertThins(Under(Cross)), StringComparison.Ordinal);
+        Assert.DoesNotContain(Note, AssertConstant(20, Under("kEpsilonCoeffs { Cmu 0.09; }")), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Each_phase_can_have_its_own_files()
     {
         Save("physicalProperties.316L", Melt);
