@@ -25,14 +25,19 @@ def parse_values(text: str) -> NDArray[np.float64]:
     return np.array(re.sub(r"[()]", " ", numbers).split(), dtype=np.float64)
 
 
+def difference(actual: NDArray[np.float64], expected: NDArray[np.float64]) -> float:
+    """The largest, over the largest value: a component of a vector passes through zero."""
+    return float(np.max(np.abs(actual - expected)) / np.max(np.abs(expected)))
+
+
 def assert_same_flow(actual: NDArray[np.float64], expected: NDArray[np.float64], tolerance: float = TOLERANCE) -> float:
     """Holds values that pass through zero, such as a velocity's, relative to the largest. Returns the difference."""
     if actual.shape != expected.shape:
         raise AssertionError(f"{actual.size} values against {expected.size}")
-    difference = float(np.max(np.abs(actual - expected)) / np.max(np.abs(expected)))
-    if not difference <= tolerance:
-        raise AssertionError(f"relative difference {difference:.3g}")
-    return difference
+    error = difference(actual, expected)
+    if not error <= tolerance:
+        raise AssertionError(f"relative difference {error:.3g}")
+    return error
 
 
 def assert_agree(actual: Field, expected: Field, tolerance: float = TOLERANCE) -> float:
@@ -41,9 +46,9 @@ def assert_agree(actual: Field, expected: Field, tolerance: float = TOLERANCE) -
         raise AssertionError(f"the fields have different parts: {list(actual)} and {list(expected)}")
     worst = 0.0
     for part, values in expected.items():
-        difference = float(np.max(np.abs(actual[part] / values - 1)))
+        error = float(np.max(np.abs(actual[part] / values - 1)))
         # Written this way round so that NaN fails.
-        if not difference <= tolerance:
-            raise AssertionError(f"{part}: relative difference {difference:.3g}")
-        worst = max(worst, difference)
+        if not error <= tolerance:
+            raise AssertionError(f"{part}: relative difference {error:.3g}")
+        worst = max(worst, error)
     return worst

@@ -6,6 +6,7 @@ from pathlib import Path
 IS_DEBIAN = "FOAM_API" not in os.environ
 PROJECT = Path("/usr/share/openfoam" if IS_DEBIAN else os.environ["WM_PROJECT_DIR"])
 TUTORIALS = Path("/usr/share/doc/openfoam-examples/examples") if IS_DEBIAN else PROJECT / "tutorials"
+VISC = str(Path(os.environ["VISC_PREFIX"]) / "bin/visc")
 
 # By full path and with no library search path, so the plugin must find the C library by itself.
 PLUGIN = Path(os.environ["VISC_PLUGIN"])

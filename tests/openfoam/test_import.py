@@ -1,18 +1,15 @@
 """visc import and visc export, against the stock models in a running solver."""
 
 import json
-import os
 import shutil
 import unittest
-from pathlib import Path
 
 import numpy as np
 
 from foam_case import Case, HotRoom
 from foam_field import assert_agree
-from foam_version import IS_DEBIAN
+from foam_version import IS_DEBIAN, VISC
 
-VISC = str(Path(os.environ["VISC_PREFIX"]) / "bin/visc")
 WRITE_NU = 'functions { nu { type writeObjects; libs ("libutilityFunctionObjects.so"); objects (nu); } }'
 WARMING = "alpha 0.008; Talpha 310;"
 CROSS = "nu0 0.01; nuInf 1e-4; m 2000; n 0.8;"

@@ -4,7 +4,6 @@ The search, the reading of coefficients and the formulas are this file's own, so
 """
 
 import gzip
-import os
 import re
 import subprocess
 import tempfile
@@ -13,10 +12,9 @@ from pathlib import Path
 
 import numpy as np
 
-from foam_version import TUTORIALS
+from foam_version import TUTORIALS, VISC
 from foam_field import assert_agree
 
-VISC = str(Path(os.environ["VISC_PREFIX"]) / "bin/visc")
 
 # Within the range of the tutorials' tables, and from rest to far beyond each law's bend.
 T, RATE = (axis.ravel() for axis in np.meshgrid(np.linspace(280, 390, 12), [0, *np.logspace(-9, 9, 37)]))

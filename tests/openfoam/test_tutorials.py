@@ -1,7 +1,6 @@
 """Each tutorial through its own Allrun, on a copy with a coarse mesh."""
 
 import json
-import os
 import re
 import shutil
 import subprocess
@@ -12,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from foam_field import read_field
-from foam_version import ENVIRONMENT, IS_DEBIAN, PLUGIN
+from foam_version import ENVIRONMENT, IS_DEBIAN, PLUGIN, VISC
 
 SOURCE = Path(__file__).resolve().parents[2] / "interop/openfoam/tutorials"
 
@@ -152,8 +151,7 @@ if not IS_DEBIAN:
             self.assertLess(speed[shell].max(), 0.01 * speed[core].max())
 
         def test_its_heat_capacity_follows_the_librarys_freezing_curve(self):
-            visc = Path(os.environ["VISC_PREFIX"]) / "bin/visc"
-            [alloy] = json.loads(subprocess.check_output([visc, "materials", "A356", "--json"]))["materials"]
+            [alloy] = json.loads(subprocess.check_output([VISC, "materials", "A356", "--json"]))["materials"]
             curve = alloy["freezingCurve"]
 
             text = (SOURCE / "turbulentPour/constant/thermophysicalProperties.metal").read_text()

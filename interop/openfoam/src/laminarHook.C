@@ -77,7 +77,7 @@ class laminarHook
     //- Not the base's coeffDict_, which is merged on a re-read and so keeps entries that the user has deleted.
     const dictionary& coeffs() const
     {
-        return this->subDict("laminar").subDict(typeName + "Coeffs");
+        return coeffsIn(this->subDict("laminar"));
     }
 
     // The incompressible family's density is the constant 1.

@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "coeffsEdits.H"
 #include "solverWarnings.H"
 #include "thermoViscosity.H"
 
-#include "OStringStream.H"
 #include "addToRunTimeSelectionTable.H"
 #include "generalisedNewtonianViscosityModel.H"
 
-#include <limits>
 #include <memory>
 
 namespace Foam
@@ -28,17 +27,6 @@ class momentumTransportEntries
     //- The sub-dictionary of the section that selects the plugin, if the section does not do so itself.
     const word holder_;
 
-    std::string appliedText_;
-
-    //- Not the dictionary's digest, which rounds numbers to the case's writePrecision.
-    std::string text() const
-    {
-        OStringStream stream;
-        stream.precision(std::numeric_limits<scalar>::max_digits10);
-        stream << coeffs();
-        return stream.str();
-    }
-
 public:
 
     //- The file is found by its name, since a copy does not know its parent.
@@ -46,8 +34,7 @@ public:
     :
         file_(registry.lookupObjectRef<IOdictionary>(IOobject::groupName("momentumTransport", phase))),
         section_(file_.lookup("simulationType")),
-        holder_(properties.dictName()),
-        appliedText_(text())
+        holder_(properties.dictName())
     {}
 
     bool isLaminar() const
@@ -62,22 +49,13 @@ public:
 
     const dictionary& coeffs() const
     {
-        return properties().subDict("viscosityKernelCoeffs");
+        return coeffsIn(properties());
     }
 
     void readFile()
     {
         // Not the virtual read(), which is the caller's caller.
         file_.regIOobject::read();
-    }
-
-    //- True once for each change of coeffs().
-    bool takeEdit()
-    {
-        const std::string current = text();
-        const bool isEdited = current != appliedText_;
-        appliedText_ = current;
-        return isEdited;
     }
 };
 
@@ -100,9 +78,10 @@ class viscosityKernel
     //- Empty unless the phase has a stress model of its own.
     const word phase_;
 
-    // Mutable because the const nu() is the first call of a time step under RAS and LES.
-    mutable visc::momentumTransportEntries entries_;
-    mutable label checkedTimeIndex_;
+    visc::momentumTransportEntries entries_;
+
+    //- Mutable because the const nu() is the first call of a time step under RAS and LES.
+    mutable visc::coeffsEdits edits_;
 
     // Exactly one of the two is set.
     std::unique_ptr<visc::thermoViscosity> mu_;
@@ -142,7 +121,7 @@ class viscosityKernel
 
     void applyEdit() const
     {
-        if (entries_.takeEdit())
+        if (edits_.takeEdit(entries_.coeffs()))
         {
             mu_ ? mu_->read(entries_.coeffs()) : nu_->read(entries_.coeffs());
             warnOfTraps();
@@ -152,9 +131,8 @@ class viscosityKernel
     //- RAS and LES read an edited file, but do not tell their viscosity model.
     void applyEditOnceEachStep() const
     {
-        if (checkedTimeIndex_ != U_.time().timeIndex())
+        if (edits_.takeNewStep())
         {
-            checkedTimeIndex_ = U_.time().timeIndex();
             applyEdit();
         }
     }
@@ -169,7 +147,7 @@ public:
         thermo_(dynamic_cast<const fluidThermo*>(&molecular)),
         phase_(thermo_ ? thermo_->phaseName() : U.group()),
         entries_(refuseMixture(properties), U.db(), phase_),
-        checkedTimeIndex_(U.time().timeIndex())
+        edits_(entries_.coeffs(), U.time())
     {
         const dictionary& coeffs = entries_.coeffs();
         if (isThermoBased())

@@ -22,7 +22,7 @@ class viscosityKernel
 
     const dictionary& coeffs() const
     {
-        return subDict(typeName + "Coeffs");
+        return visc::coeffsIn(*this);
     }
 
 public:

@@ -18,7 +18,7 @@ const dictionary& coeffsBesideThermoType(const dictionary& properties)
             << "viscosityKernel: kernelRhoThermo needs its model beside thermoType, for example" << nl
             << "    viscosityKernelCoeffs { material A356; }" << exit(FatalIOError);
     }
-    const dictionary& coeffs = properties.subDict("viscosityKernelCoeffs");
+    const dictionary& coeffs = coeffsIn(properties);
     if (coeffs.found("phase"))
     {
         FatalIOErrorInFunction(coeffs)
@@ -33,7 +33,7 @@ const dictionary& coeffsBesideThermoType(const dictionary& properties)
 word velocityName(const fvMesh& mesh, const word& phase)
 {
     const word own = IOobject::groupName("U", phase);
-    const bool isSolvedFor = holdsField<volVectorField>(fieldFile(own, mesh)) && !mesh.foundObject<volVectorField>("U");
+    const bool isSolvedFor = !mesh.foundObject<volVectorField>("U") && holdsField<volVectorField>(fieldFile(own, mesh));
     return isSolvedFor ? own : word("U");
 }
 

@@ -11,6 +11,13 @@ namespace Foam
 namespace visc
 {
 
+//- The plugin's dictionary, beside the entry that selects the plugin. A fatal error if it is not there.
+inline const dictionary& coeffsIn(const dictionary& properties)
+{
+    return properties.subDict("viscosityKernelCoeffs");
+}
+
+
 //- The entries of viscosityKernelCoeffs that are the plugin's own, checked, and apart from them the model's.
 struct pluginKeywords
 {

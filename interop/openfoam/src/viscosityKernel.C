@@ -18,11 +18,6 @@ class viscosityKernel
     //- Mutable because the const nu() may be the first call after an input appears.
     mutable visc::viscosityField field_;
 
-    static const dictionary& coeffs(const dictionary& properties)
-    {
-        return properties.subDict(typeName + "Coeffs");
-    }
-
 public:
 
     TypeName("viscosityKernel");
@@ -36,7 +31,7 @@ public:
     )
     :
         viscosityModel(name, properties, U, phi),
-        field_(name, coeffs(properties), U, visc::viscosityField::quantity::kinematic)
+        field_(name, visc::coeffsIn(properties), U, visc::viscosityField::quantity::kinematic)
     {
         visc::warnOfSolverTraps(properties, field_, U.time());
     }
@@ -59,7 +54,7 @@ public:
     bool read(const dictionary& properties) override
     {
         viscosityModel::read(properties);
-        field_.read(coeffs(properties));
+        field_.read(visc::coeffsIn(properties));
         visc::warnOfSolverTraps(properties, field_, U_.time());
         return true;
     }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "viscosityKernelField.H"
-#include "dictionaryToJson.H"
+#include "coeffsEdits.H"
 #include "viscosityField.H"
 
 namespace Foam
@@ -13,13 +13,7 @@ class viscosityKernelField::implementation
     const objectRegistry& registry_;
     const word propertiesName_;
 
-    std::string coeffsText_;
-    label checkedTimeIndex_;
-
-    static const dictionary& coeffs(const dictionary& properties)
-    {
-        return properties.subDict("viscosityKernelCoeffs");
-    }
+    visc::coeffsEdits edits_;
 
     static visc::viscosityField::quantity quantityOf(const word& name, const dimensionSet& dimensions)
     {
@@ -48,28 +42,21 @@ public:
     :
         registry_(properties.db()),
         propertiesName_(properties.name()),
-        checkedTimeIndex_(U.time().timeIndex()),
-        field(name, coeffs(properties), U, quantityOf(name, dimensions))
-    {
-        coeffsText_ = visc::dictionaryToJson(coeffs(properties));
-    }
+        edits_(visc::coeffsIn(properties), U.time()),
+        field(name, visc::coeffsIn(properties), U, quantityOf(name, dimensions))
+    {}
 
-    //- OpenFOAM reads edited files between time steps only.
     void readIfEdited()
     {
-        const label timeIndex = registry_.time().timeIndex();
-        if (timeIndex == checkedTimeIndex_ || !registry_.foundObject<IOdictionary>(propertiesName_))
+        if (!edits_.takeNewStep() || !registry_.foundObject<IOdictionary>(propertiesName_))
         {
             return;
         }
-        checkedTimeIndex_ = timeIndex;
 
-        const dictionary& current = coeffs(registry_.lookupObject<IOdictionary>(propertiesName_));
-        const std::string text = visc::dictionaryToJson(current);
-        if (text != coeffsText_)
+        const dictionary& coeffs = visc::coeffsIn(registry_.lookupObject<IOdictionary>(propertiesName_));
+        if (edits_.takeEdit(coeffs))
         {
-            coeffsText_ = text;
-            field.read(current);
+            field.read(coeffs);
         }
     }
 };

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from foam_field import TOLERANCE, read_field
+from foam_field import TOLERANCE, difference, read_field
 
 DENSITY = 1000
 STEPS = 6
@@ -301,11 +301,6 @@ class HeatedLiquids(TwoLiquids):
 def warnings(log: str) -> str:
     """The plugin's, each up to its blank line."""
     return "\n".join(re.findall(r"FOAM Warning(?:.*\n){1,5}? *(viscosityKernel: (?:.+\n)+)", log))
-
-
-def difference(actual: NDArray[np.float64], expected: NDArray[np.float64]) -> float:
-    """The largest, over the largest value: a component of a vector passes through zero."""
-    return float(np.max(np.abs(actual - expected)) / np.max(np.abs(expected)))
 
 
 class Comparison(unittest.TestCase):

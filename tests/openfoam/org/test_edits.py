@@ -1,7 +1,8 @@
 """Dictionaries and model files that change during a run."""
 
+from foam_field import difference
 from org_case import (DENSITY, STOKES, Cavity, Comparison, HeatedCavity, HeatedLiquids, TwoLiquids, constant,
-                      difference, k_epsilon, kernel, laminar, smagorinsky)
+                      k_epsilon, kernel, laminar, smagorinsky)
 
 BEFORE, AFTER = 10, 25
 EDIT_STEP = 2

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 
+from foam_field import difference
 from org_case import (CARREAU, PLATEAU, STEPS, STOCK_CARREAU, STOKES, Cavity, Comparison, HeatedCavity, HeatedLiquids,
-                      TwoLiquids, difference, k_omega_sst, kernel, laminar, newtonian)
+                      TwoLiquids, k_omega_sst, kernel, laminar, newtonian)
 
 RELAXED = CARREAU + "relaxation 0.3;"
 BREAK = STEPS // 2
