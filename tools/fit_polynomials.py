@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Reproduces src/ViscosityKernel/Cpu/Lanes/Polynomials.cs on standard output. Needs mpmath."""
+"""Reproduces src/ViscosityKernel/Expressions/Polynomials.cs on standard output. Needs mpmath."""
 
 import struct
 import textwrap
@@ -85,8 +85,8 @@ def main() -> None:
             table(f"Inverses{suffix}", "1/(1 + i/15), rounded.", inverses, single),
             table(f"Logarithms{suffix}", "-log2 of the rounded inverse.", (-mp.log(v, 2) for v in inverses), single),
         ]
-    print("using System.Runtime.CompilerServices;\nusing System.Runtime.Intrinsics;\n")
-    print("namespace ViscosityKernel.Cpu.Lanes;\n")
+    print("using System.Runtime.CompilerServices;\nusing System.Runtime.Intrinsics;\nusing ViscosityKernel.Basics;\n")
+    print("namespace ViscosityKernel.Expressions;\n")
     print("/// <summary>The constants of exp2 and log2, as literals, which the compiler keeps in registers. "
           "Written by tools/fit_polynomials.py.</summary>")
     print("internal static class Polynomials\n{\n" + "\n".join(members) + "}")

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ViscosityKernel.Evaluation;
 
 namespace ViscosityKernel.Native;
 
@@ -26,8 +27,8 @@ internal enum Traits : uint
 [Flags]
 internal enum FieldFlags : uint
 {
-    Single = Variant.Single,
-    Kinematic = Variant.Kinematic,
+    Single = Options.Single,
+    Kinematic = Options.Kinematic,
     All = Single | Kinematic,
 }
 
@@ -48,6 +49,16 @@ internal unsafe struct ViscFinding
     public uint Size;
     public FindingKind Kind;
     public fixed byte Message[Capacity];
+}
+
+[StructLayout(LayoutKind.Sequential)]
+internal unsafe struct ViscQuantity
+{
+    public const int FirstSize = 136, Capacity = 64;
+
+    public uint Size;
+    public QuantityRole Role;
+    public fixed byte Name[Capacity], Unit[Capacity];
 }
 
 [StructLayout(LayoutKind.Sequential)]
@@ -91,6 +102,22 @@ internal unsafe struct ViscDevice
 }
 
 [StructLayout(LayoutKind.Sequential)]
+internal unsafe struct ViscInput
+{
+    public byte* Name;
+    public void* Values;
+    public long Stride;
+}
+
+[StructLayout(LayoutKind.Sequential)]
+internal unsafe struct ViscOutput
+{
+    public byte* Name;
+    public void* Values;
+    public long Stride;
+}
+
+[StructLayout(LayoutKind.Sequential)]
 internal unsafe struct ViscFields
 {
     public const int FirstSize = 48;
@@ -101,44 +128,12 @@ internal unsafe struct ViscFields
     public void* Temperature, ShearRate, VelocityGradient, Viscosity;
     public void* SolidFraction, LiquidFraction;
     public void* Stress, DerivativeByShearRate, DerivativeByTemperature, DerivativeBySolidFraction;
-    public PerField<long> Strides;
-
-    public static ViscFields From(in Request request) => new()
-    {
-        Size = (uint)sizeof(ViscFields),
-        Flags = (FieldFlags)request.Variant & FieldFlags.All,
-        Count = request.Count,
-        Temperature = request[Field.Temperature],
-        ShearRate = request.IsGradient ? null : request[Field.ShearRate],
-        VelocityGradient = request.IsGradient ? request[Field.ShearRate] : null,
-        Viscosity = request[Field.Viscosity],
-        SolidFraction = (request.Variant & Variant.LiquidFraction) == 0 ? request[Field.SolidFraction] : null,
-        LiquidFraction = (request.Variant & Variant.LiquidFraction) != 0 ? request[Field.SolidFraction] : null,
-        Stress = request[Field.Stress],
-        DerivativeByShearRate = request[Field.DerivativeByShearRate],
-        DerivativeByTemperature = request[Field.DerivativeByTemperature],
-        DerivativeBySolidFraction = request[Field.DerivativeBySolidFraction],
-        Strides = request.Strides,
-    };
-
-    public readonly Request ToRequest()
-    {
-        if ((Flags & ~FieldFlags.All) != 0)
-        {
-            throw new ArgumentException($"fields->flags is {(uint)Flags}, which has bits that this release does not know");
-        }
-
-        var request = new Request { Count = Count, Variant = (Variant)Flags, Strides = Strides };
-        request.Set(Field.Temperature, Temperature);
-        request.SetShear(ShearRate, VelocityGradient);
-        request.SetFraction(SolidFraction, LiquidFraction);
-        request.Set(Field.Viscosity, Viscosity);
-        request.Set(Field.Stress, Stress);
-        request.Set(Field.DerivativeByShearRate, DerivativeByShearRate);
-        request.Set(Field.DerivativeByTemperature, DerivativeByTemperature);
-        request.Set(Field.DerivativeBySolidFraction, DerivativeBySolidFraction);
-        return request;
-    }
+    public long TemperatureStride, ShearStride, FractionStride, ViscosityStride, StressStride;
+    public long ByShearRateStride, ByTemperatureStride, BySolidFractionStride;
+    public ViscInput* Inputs;
+    public ViscOutput* Outputs;
+    public int InputCount, OutputCount;
+    public double TimeStep;
 }
 
 [StructLayout(LayoutKind.Sequential)]

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Silk.NET.OpenCL;
 using ViscosityKernel.OpenCl;
+using ViscosityKernel.OpenCl.Driver;
 
 namespace ViscosityKernel.Native;
 

@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Native;
 
@@ -10,10 +12,10 @@ internal static unsafe class EvaluationExports
     {
         try
         {
-            var request = new Request { Count = count };
-            request.Set(Field.Temperature, temperature);
-            request.Set(Field.ShearRate, shearRate);
-            request.Set(Field.Viscosity, viscosity);
+            Request.Start(out Request request, count);
+            request.Set(Ids.Temperature, temperature);
+            request.Set(Ids.ShearRate, shearRate);
+            request.Set(Ids.Viscosity, viscosity);
             return Outcome.Of(EngineExports.Resolve(0).Evaluate(Handles.Target<ViscosityModel>(model, nameof(model)), request), error);
         }
         catch (Exception exception)
@@ -41,13 +43,14 @@ internal static unsafe class EvaluationExports
     {
         try
         {
-            return Outcome.Of(EngineExports.Resolve(engine).Evaluate(Handles.Target<ViscosityModel>(model, nameof(model)), Read(fields)), error);
+            Engine runner = EngineExports.Resolve(engine);
+            var target = Handles.Target<ViscosityModel>(model, nameof(model));
+            FieldsReader.Read(fields, target.Signature, out Request request);
+            return Outcome.Of(runner.Evaluate(target, request), error);
         }
         catch (Exception exception)
         {
             return Outcome.Of(exception, error);
         }
     }
-
-    public static Request Read(ViscFields* fields) => Arguments.Sized(fields, ViscFields.FirstSize, nameof(fields)).ToRequest();
 }

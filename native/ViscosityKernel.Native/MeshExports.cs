@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.Meshes;
 
 namespace ViscosityKernel.Native;
 
@@ -44,10 +46,10 @@ internal static unsafe class MeshExports
                 BoundaryVelocity = given.BoundaryVelocity,
                 BoundaryCellGradient = given.BoundaryCellGradient,
             };
-            return Outcome.Of(
-                EngineExports.Resolve(engine).Evaluate(
-                    Handles.Target<ViscosityModel>(model, nameof(model)), EvaluationExports.Read(fields), Handles.Target<Mesh>(mesh, nameof(mesh)), gradient),
-                error);
+            Engine runner = EngineExports.Resolve(engine);
+            var target = Handles.Target<ViscosityModel>(model, nameof(model));
+            FieldsReader.Read(fields, target.Signature, out Request request);
+            return Outcome.Of(runner.Evaluate(target, ref request, Handles.Target<Mesh>(mesh, nameof(mesh)), gradient), error);
         }
         catch (Exception exception)
         {

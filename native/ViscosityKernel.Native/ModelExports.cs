@@ -35,18 +35,31 @@ internal static unsafe class ModelExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "visc_core_model_quantity")]
+    public static Status GetQuantity(nint model, int index, ViscQuantity* quantity, ViscError* error)
+    {
+        try
+        {
+            Arguments.Sized(quantity, ViscQuantity.FirstSize, nameof(quantity));
+            ModelQuantity? found = Handles.Target<ViscosityModel>(model, nameof(model)).Quantities.ElementAtOrDefault(Index(index));
+            quantity->Role = found?.Role ?? QuantityRole.None;
+            Outcome.WriteText(found?.Name ?? "", quantity->Name, ViscQuantity.Capacity);
+            Outcome.WriteText(found?.Unit ?? "", quantity->Unit, ViscQuantity.Capacity);
+            return Outcome.Success(error);
+        }
+        catch (Exception exception)
+        {
+            return Outcome.Of(exception, error);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "visc_core_model_finding")]
     public static Status GetFinding(nint model, ViscRange* range, int index, ViscFinding* finding, ViscError* error)
     {
         try
         {
             Arguments.Sized(finding, ViscFinding.FirstSize, nameof(finding));
-            if (index < 0)
-            {
-                throw new ArgumentException($"index is {index}");
-            }
-
-            Finding? found = Check(Handles.Target<ViscosityModel>(model, nameof(model)), range).ElementAtOrDefault(index);
+            Finding? found = Check(Handles.Target<ViscosityModel>(model, nameof(model)), range).ElementAtOrDefault(Index(index));
             finding->Kind = found?.Kind ?? FindingKind.None;
             Outcome.WriteText(found?.Message ?? "", finding->Message, ViscFinding.Capacity);
             return Outcome.Success(error);
@@ -56,6 +69,8 @@ internal static unsafe class ModelExports
             return Outcome.Of(exception, error);
         }
     }
+
+    private static int Index(int index) => index >= 0 ? index : throw new ArgumentException($"index is {index}");
 
     private static IReadOnlyList<Finding> Check(ViscosityModel model, ViscRange* range)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ViscosityKernel.Evaluation;
 using ViscosityKernel.OpenCl;
 
 namespace ViscosityKernel.Native;
@@ -14,8 +15,10 @@ internal static unsafe class PendingExports
         {
             try
             {
-                queued = EngineExports.ResolveOpenCl(engine)
-                    .Enqueue(Handles.Target<ViscosityModel>(model, nameof(model)), EvaluationExports.Read(fields), Events(waitCount, waitFor));
+                OpenClEngine runner = EngineExports.ResolveOpenCl(engine);
+                var target = Handles.Target<ViscosityModel>(model, nameof(model));
+                FieldsReader.Read(fields, target.Signature, out Request request);
+                queued = runner.Enqueue(target, request, Events(waitCount, waitFor));
                 if (pending == null)
                 {
                     return Outcome.Of(queued.Wait(), error);

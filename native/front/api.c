@@ -24,6 +24,11 @@ int32_t visc_model_traits(const visc_model *model, uint32_t *traits, visc_error 
     FORWARD(false, model_traits, model, traits);
 }
 
+int32_t visc_model_quantity(const visc_model *model, int32_t index, visc_quantity *quantity, visc_error *error)
+{
+    FORWARD(false, model_quantity, model, index, quantity);
+}
+
 int32_t visc_model_finding(const visc_model *model, const visc_range *range, int32_t index, visc_finding *finding,
                            visc_error *error)
 {

@@ -6,7 +6,7 @@
 
 /* The core exports visc_core_NAME with the signature of visc_NAME. */
 #define CORE_FUNCTIONS(X) \
-    X(model_create) X(model_load) X(model_destroy) X(model_traits) X(model_finding) \
+    X(model_create) X(model_load) X(model_destroy) X(model_traits) X(model_quantity) X(model_finding) \
     X(engine_create) X(engine_destroy) X(engine_describe) \
     X(evaluate) X(evaluate_cell) X(evaluate_fields) \
     X(mesh_create) X(mesh_destroy) X(evaluate_mesh) \

@@ -52,6 +52,24 @@ enum {
 /* The model's VISC_NEEDS_ and VISC_HAS_ bits. An input that the model does not need may be NULL. */
 int32_t visc_model_traits(const visc_model *model, uint32_t *traits, visc_error *error);
 
+enum {
+    VISC_ROLE_NONE = 0,
+    VISC_ROLE_NEEDED_INPUT = 1,
+    VISC_ROLE_OPTIONAL_INPUT = 2,
+    VISC_ROLE_OUTPUT = 3
+};
+
+/* A value for each cell that a model reads or can give. */
+typedef struct {
+    uint32_t size;
+    int32_t role;  /* VISC_ROLE_ */
+    char name[64]; /* such as "pressure", "drag" or "derivative_by_temperature" */
+    char unit[64]; /* such as "Pa s/K", without VISC_KINEMATIC; empty for a pure number */
+} visc_quantity;
+
+/* The quantity at `index`, from 0, the inputs first; past the last one, its role is VISC_ROLE_NONE. */
+int32_t visc_model_quantity(const visc_model *model, int32_t index, visc_quantity *quantity, visc_error *error);
+
 /* What a finding is about. Later releases may add kinds. */
 enum {
     VISC_FINDING_NONE = 0,
@@ -123,6 +141,20 @@ enum {
     VISC_KINEMATIC = 2 /* the result is divided by the model's density */
 };
 
+/* An array by the name of its quantity. Letter case and underscores do not count, so "solidFraction" is "solid_fraction".
+ * The stride is as in visc_fields. */
+typedef struct {
+    const char *name;
+    const void *values;
+    int64_t stride;
+} visc_input;
+
+typedef struct {
+    const char *name;
+    void *values;
+    int64_t stride;
+} visc_output;
+
 typedef struct {
     uint32_t size;
     uint32_t flags; /* VISC_SINGLE | VISC_KINEMATIC */
@@ -144,6 +176,14 @@ typedef struct {
      * Only the CPU back end takes strides, and not on a mesh. */
     int64_t temperature_stride, shear_stride, fraction_stride, viscosity_stride, stress_stride;
     int64_t by_shear_rate_stride, by_temperature_stride, by_solid_fraction_stride;
+
+    /* Any quantities of visc_model_quantity that the members above do not give. */
+    const visc_input *inputs;
+    const visc_output *outputs;
+    int32_t input_count, output_count;
+
+    /* In s. If it is above 0, the input "structure" is advanced first, and every output is that after the step. */
+    double time_step;
 } visc_fields;
 
 /* The general form of visc_evaluate. A NULL engine is that of visc_evaluate. */

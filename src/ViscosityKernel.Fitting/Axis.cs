@@ -1,4 +1,5 @@
 using ViscosityKernel.Laws;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Fitting;
 

@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using ViscosityKernel.Basics;
 using ViscosityKernel.Laws;
 
 namespace ViscosityKernel.Fitting;

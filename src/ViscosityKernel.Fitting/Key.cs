@@ -1,3 +1,4 @@
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
 
 namespace ViscosityKernel.Fitting;

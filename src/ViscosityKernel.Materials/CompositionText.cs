@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using ViscosityKernel.Basics;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Materials.Data;
-using ViscosityKernel.ModelFile;
 
 namespace ViscosityKernel.Materials;
 

@@ -1,3 +1,4 @@
+using ViscosityKernel.Keys;
 using ViscosityKernel.Materials.Expansion;
 using ViscosityKernel.ModelFile;
 

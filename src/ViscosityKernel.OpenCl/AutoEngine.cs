@@ -1,4 +1,6 @@
 using System.Globalization;
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.OpenCl.Runtime;
 
 namespace ViscosityKernel.OpenCl;
 

@@ -1,3 +1,6 @@
+using ViscosityKernel.OpenCl.Driver;
+using ViscosityKernel.OpenCl.Runtime;
+
 namespace ViscosityKernel.OpenCl;
 
 /// <summary>An array that stays on the device. It lives until it is disposed of, even beyond its engine.</summary>

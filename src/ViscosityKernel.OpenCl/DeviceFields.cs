@@ -1,3 +1,6 @@
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.Quantities;
+
 namespace ViscosityKernel.OpenCl;
 
 /// <summary>The buffers of one evaluation on a device, as cl_mem handles; 0 for one not given. The output may be one of the inputs.</summary>
@@ -39,17 +42,36 @@ public readonly struct DeviceFields
     /// <summary>Divides by the model's density.</summary>
     public bool Kinematic { get; init; }
 
-    internal unsafe Request ToRequest(Variant precision)
+    /// <inheritdoc cref="Fields{T}.Inputs"/>
+    public IReadOnlyList<(string Name, nint Buffer)>? Inputs { get; init; }
+
+    /// <inheritdoc cref="Fields{T}.Outputs"/>
+    public IReadOnlyList<(string Name, nint Buffer)>? Outputs { get; init; }
+
+    /// <inheritdoc cref="Fields{T}.TimeStep"/>
+    public double TimeStep { get; init; }
+
+    internal unsafe Request ToRequest(Signature model, Options options)
     {
-        var request = new Request { Count = Count, Variant = precision | (Kinematic ? Variant.Kinematic : Variant.None) };
-        request.Set(Field.Temperature, (void*)Temperature);
+        Request.Start(out Request request, Count, options, TimeStep);
+        request.Set(Ids.Temperature, (void*)Temperature);
         request.SetShear((void*)ShearRate, (void*)VelocityGradient);
         request.SetFraction((void*)SolidFraction, (void*)LiquidFraction);
-        request.Set(Field.Viscosity, (void*)Viscosity);
-        request.Set(Field.Stress, (void*)Stress);
-        request.Set(Field.DerivativeByShearRate, (void*)DerivativeByShearRate);
-        request.Set(Field.DerivativeByTemperature, (void*)DerivativeByTemperature);
-        request.Set(Field.DerivativeBySolidFraction, (void*)DerivativeBySolidFraction);
+        request.Set(Ids.Viscosity, (void*)Viscosity);
+        request.Set(Ids.Stress, (void*)Stress);
+        request.Set(Ids.DerivativeBy(Ids.ShearRate), (void*)DerivativeByShearRate);
+        request.Set(Ids.DerivativeBy(Ids.Temperature), (void*)DerivativeByTemperature);
+        request.Set(Ids.DerivativeBy(Ids.SolidFraction), (void*)DerivativeBySolidFraction);
+        for (int i = 0; i < Inputs?.Count; i++)
+        {
+            request.SetNamed(model.Input(Inputs[i].Name), (void*)Inputs[i].Buffer);
+        }
+
+        for (int i = 0; i < Outputs?.Count; i++)
+        {
+            request.SetNamed(model.Output(Outputs[i].Name), (void*)Outputs[i].Buffer);
+        }
+
         return request;
     }
 }

@@ -1,5 +1,8 @@
 using Silk.NET.OpenCL;
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.OpenCl.Driver;
 using ViscosityKernel.OpenCl.Kernels;
+using ViscosityKernel.OpenCl.Runtime;
 
 namespace ViscosityKernel.OpenCl;
 
@@ -88,7 +91,7 @@ public sealed class OpenClEngine : Engine
     public DeviceBuffer<T> CreateBuffer<T>(long count)
         where T : unmanaged
     {
-        _ = PrecisionOf<T>();
+        _ = OptionsOf<T>();
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, long.MaxValue / sizeof(double));
         lock (turn)
@@ -106,7 +109,7 @@ public sealed class OpenClEngine : Engine
         where T : unmanaged
     {
         ArgumentNullException.ThrowIfNull(model);
-        return Enqueue(model, fields.ToRequest(PrecisionOf<T>()), waitFor);
+        return Enqueue(model, fields.ToRequest(model.Signature, OptionsOf<T>(fields.Kinematic)), waitFor);
     }
 
     internal static OpenClEngine OnQueue(nint commandQueue, long maxDeviceBytes) => commandQueue == 0
@@ -149,7 +152,7 @@ public sealed class OpenClEngine : Engine
         }
     }
 
-    private ReadyKernel KernelFor(ViscosityModel model, in Request request) => hasDouble || request.Variant.HasFlag(Variant.Single)
+    private ReadyKernel KernelFor(ViscosityModel model, in Request request) => hasDouble || request.IsSingle
         ? Kernels.Get(model, KernelShape.For(request, width))
         : throw new BackendException($"{Device.Name} has no double precision; evaluate in single precision, or use the cpu back end");
 

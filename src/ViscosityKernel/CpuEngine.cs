@@ -1,5 +1,7 @@
 using ViscosityKernel.Cpu;
+using ViscosityKernel.Cpu.Passes;
 using ViscosityKernel.Cpu.Regimes;
+using ViscosityKernel.Evaluation;
 
 namespace ViscosityKernel;
 
@@ -41,7 +43,7 @@ public sealed class CpuEngine : Engine
         return workers is null ? program.Run(request, 0, request.Count) : workers.Run(program, request);
     }
 
-    internal override EvaluationReport RunOnMesh(ViscosityModel model, Request request) => Run(model, request);
+    internal override EvaluationReport RunOnMesh(ViscosityModel model, ref Request request) => Run(model, request);
 
     internal override void Release() => workers?.Dispose();
 }

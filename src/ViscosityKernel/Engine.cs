@@ -1,3 +1,8 @@
+using ViscosityKernel.Basics;
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.Meshes;
+using ViscosityKernel.Quantities;
+
 namespace ViscosityKernel;
 
 /// <summary>Where evaluation runs. Calls on one engine take turns.</summary>
@@ -23,17 +28,20 @@ public abstract partial class Engine : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    internal static Variant PrecisionOf<T>() =>
-        typeof(T) == typeof(double) ? Variant.None
-        : typeof(T) == typeof(float) ? Variant.Single
-        : throw new ArgumentException($"fields hold double or float, not {typeof(T).Name}");
+    internal static Options OptionsOf<T>(bool kinematic = false)
+    {
+        Options precision = typeof(T) == typeof(double) ? Options.None
+            : typeof(T) == typeof(float) ? Options.Single
+            : throw new ArgumentException($"fields hold double or float, not {typeof(T).Name}");
+        return kinematic ? precision | Options.Kinematic : precision;
+    }
 
     internal EvaluationReport Evaluate(ViscosityModel model, in Request request)
     {
-        request.Validate(model);
+        RequestChecks.Run(request, model.Signature);
         if (this is not CpuEngine)
         {
-            request.RefuseStrides("only the CPU back end takes strides");
+            RequestChecks.RefuseStrides(request, model.Signature, "only the CPU back end takes strides");
         }
 
         return request.Count == 0 ? default : Run(model, request);
@@ -62,17 +70,39 @@ public abstract partial class Engine : IDisposable
         fixed (T* solid = fields.SolidFraction, liquid = fields.LiquidFraction, stress = fields.Stress)
         fixed (T* byShearRate = fields.DerivativeByShearRate, byTemperature = fields.DerivativeByTemperature, bySolidFraction = fields.DerivativeBySolidFraction)
         {
-            var request = new Request { Count = count, Variant = PrecisionOf<T>() | (fields.Kinematic ? Variant.Kinematic : Variant.None) };
-            request.Set(Field.Temperature, temperature);
+            Request.Start(out Request request, count, OptionsOf<T>(fields.Kinematic), fields.TimeStep);
+            request.Set(Ids.Temperature, temperature);
             request.SetShear(shearRate, gradient);
             request.SetFraction(solid, liquid);
-            request.Set(Field.Viscosity, viscosity);
-            request.Set(Field.Stress, stress);
-            request.Set(Field.DerivativeByShearRate, byShearRate);
-            request.Set(Field.DerivativeByTemperature, byTemperature);
-            request.Set(Field.DerivativeBySolidFraction, bySolidFraction);
-            return mesh is null ? Evaluate(model, request) : Evaluate(model, request, mesh, fromVelocity);
+            request.Set(Ids.Viscosity, viscosity);
+            request.Set(Ids.Stress, stress);
+            request.Set(Ids.DerivativeBy(Ids.ShearRate), byShearRate);
+            request.Set(Ids.DerivativeBy(Ids.Temperature), byTemperature);
+            request.Set(Ids.DerivativeBy(Ids.SolidFraction), bySolidFraction);
+            return fields.Inputs.IsEmpty && fields.Outputs.IsEmpty
+                ? Evaluate(model, ref request, mesh, fromVelocity)
+                : EvaluateWithNamed(model, ref request, fields, mesh, fromVelocity);
         }
+    }
+
+    private unsafe EvaluationReport EvaluateWithNamed<T>(
+        ViscosityModel model, ref Request request, in Fields<T> fields, Mesh? mesh, in GaussGradient fromVelocity)
+        where T : unmanaged
+    {
+        using var pins = new Pins();
+        foreach ((string name, ReadOnlyMemory<T> values) in fields.Inputs)
+        {
+            CheckLength(values.Length, request.Count, name);
+            request.SetNamed(model.Signature.Input(name), pins.Add(values));
+        }
+
+        foreach ((string name, Memory<T> values) in fields.Outputs)
+        {
+            CheckLength(values.Length, request.Count, name);
+            request.SetNamed(model.Signature.Output(name), pins.Add<T>(values));
+        }
+
+        return Evaluate(model, ref request, mesh, fromVelocity);
     }
 
     private static void CheckLength(int length, long expected, string name)

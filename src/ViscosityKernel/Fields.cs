@@ -35,6 +35,15 @@ public readonly ref struct Fields<T>
     /// <summary>Optional: at fixed temperature, and by the solid fraction even where the liquid fraction was given.</summary>
     public Span<T> DerivativeBySolidFraction { get; init; }
 
+    /// <summary>Further inputs, by the names in <see cref="ViscosityModel.Quantities"/>. Letter case and underscores do not count.</summary>
+    public ReadOnlySpan<(string Name, ReadOnlyMemory<T> Values)> Inputs { get; init; }
+
+    /// <summary>Further outputs, named in the same way.</summary>
+    public ReadOnlySpan<(string Name, Memory<T> Values)> Outputs { get; init; }
+
+    /// <summary>In s. If it is above 0, the input "structure" is advanced first, and every output is that after the step.</summary>
+    public double TimeStep { get; init; }
+
     /// <summary>Divide the result by the model's density, which gives m²/s.</summary>
     public bool Kinematic { get; init; }
 }

@@ -1,16 +1,19 @@
 using ViscosityKernel.Cpu;
+using ViscosityKernel.Cpu.Passes;
 using ViscosityKernel.Cpu.Regimes;
+using ViscosityKernel.Evaluation;
 using ViscosityKernel.Expressions;
 using ViscosityKernel.Findings;
-using ViscosityKernel.Laws;
+using ViscosityKernel.Keys;
 using ViscosityKernel.ModelFile;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel;
 
 /// <summary>A viscosity model, read from a model file. It is immutable, so threads may share it.</summary>
 public sealed class ViscosityModel
 {
-    private readonly ModelProgram?[] programs = new ModelProgram?[VectorPath.Count * Computation.VariantCount];
+    private readonly ProgramCache programs;
 
     /// <param name="json">A model without a material or an estimate.</param>
     /// <param name="root">The same, parsed.</param>
@@ -21,23 +24,27 @@ public sealed class ViscosityModel
         Definition = new ModelDefinition(root) { Caveats = caveats };
         var cell = new ModelExpressions(Definition, new Graph());
         ModelChecks.Run(Definition, cell);
-        NeedsTemperature = cell.Reads(Variables.T);
-        NeedsShearRate = cell.Reads(Variables.ShearRate);
-        NeedsSolidFraction = cell.Reads(Variables.GivenFraction);
+        Signature = new Signature(Definition, cell);
         Unboundedness.Settle(Definition, cell);
+        programs = new ProgramCache(Definition);
     }
 
     /// <summary>Whether evaluation needs a temperature array.</summary>
-    public bool NeedsTemperature { get; }
+    public bool NeedsTemperature => Signature.Needed.Contains(Ids.Temperature);
 
     /// <summary>Whether evaluation needs a shear rate or velocity gradient array.</summary>
-    public bool NeedsShearRate { get; }
+    public bool NeedsShearRate => Signature.Needed.Contains(Ids.ShearRate);
 
     /// <summary>Whether evaluation needs a solid or liquid fraction array.</summary>
-    public bool NeedsSolidFraction { get; }
+    public bool NeedsSolidFraction => Signature.Needed.Contains(Ids.SolidFraction);
 
     /// <summary>Whether kinematic viscosity may be asked for.</summary>
-    public bool HasDensity => Definition.Density is not null;
+    public bool HasDensity => Signature.HasDensity;
+
+    /// <summary>The inputs that the model reads, and then the outputs that it can give.</summary>
+    public IReadOnlyList<ModelQuantity> Quantities => Signature.Listed;
+
+    internal Signature Signature { get; }
 
     internal string Json { get; }
 
@@ -88,27 +95,35 @@ public sealed class ViscosityModel
         CpuEngine.CallingThread.Evaluate(this, new Fields<float> { Temperature = temperature, ShearRate = shearRate, Viscosity = viscosity });
 
     /// <summary>One cell, for solvers that ask cell by cell. An input that the model does not need is ignored.</summary>
-    internal unsafe EvaluationReport EvaluateCell(double temperature, double shearRate, double solidFraction, out double viscosity)
+    internal EvaluationReport EvaluateCell(double temperature, double shearRate, double solidFraction, out double viscosity)
     {
-        CpuEngine engine = CpuEngine.CallingThread;
-        BlockProgram program = ProgramFor(engine.Path, Variant.None).ForCell(temperature, solidFraction);
-        if (SingleCell.TryRun(program, NeedsTemperature ? temperature : 1, NeedsShearRate ? shearRate : 1, solidFraction, out viscosity))
+        if (Signature.Needed.Without(Ids.Temperature).Without(Ids.ShearRate).Without(Ids.SolidFraction).IsEmpty)
         {
-            return default;
+            BlockProgram program = ProgramFor(CpuEngine.CallingThread.Path, default).ForCell(temperature, solidFraction);
+            if (SingleCell.TryRun(program, NeedsTemperature ? temperature : 1, NeedsShearRate ? shearRate : 1, solidFraction, out viscosity))
+            {
+                return default;
+            }
         }
 
-        double* cell = stackalloc double[] { temperature, shearRate, solidFraction, 0 };
-        var request = new Request { Count = 1 };
-        request.Set(Field.Temperature, NeedsTemperature ? cell : null);
-        request.Set(Field.ShearRate, NeedsShearRate ? cell + 1 : null);
-        request.Set(Field.SolidFraction, NeedsSolidFraction ? cell + 2 : null);
-        request.Set(Field.Viscosity, cell + 3);
-        EvaluationReport report = engine.Run(this, request);
-        viscosity = cell[3];
-        return report;
+        return EvaluateAsArray(temperature, shearRate, solidFraction, out viscosity);
     }
 
-    /// <summary>Assembled at first use. Threads that race here make equal programs, so no lock is needed.</summary>
-    internal ModelProgram ProgramFor(VectorPath path, Variant variant) =>
-        programs[path.Index * Computation.VariantCount + (int)variant] ??= Compiler.Compile(Definition, variant, path);
+    internal ModelProgram ProgramFor(VectorPath path, Variant variant) => programs.Get(path, variant);
+
+    /// <summary>What a back end other than the CPU's computes.</summary>
+    internal Computation ComputationFor(Variant variant) => new(Definition, variant);
+
+    private unsafe EvaluationReport EvaluateAsArray(double temperature, double shearRate, double solidFraction, out double viscosity)
+    {
+        double result = 0;
+        Request.Start(out Request request, count: 1);
+        request.Set(Ids.Temperature, NeedsTemperature ? &temperature : null);
+        request.Set(Ids.ShearRate, NeedsShearRate ? &shearRate : null);
+        request.Set(Ids.SolidFraction, NeedsSolidFraction ? &solidFraction : null);
+        request.Set(Ids.Viscosity, &result);
+        EvaluationReport report = CpuEngine.CallingThread.Evaluate(this, request);
+        viscosity = result;
+        return report;
+    }
 }

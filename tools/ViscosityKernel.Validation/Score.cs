@@ -1,7 +1,7 @@
 using System.Text.Json;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Materials.Estimators;
 using ViscosityKernel.Materials.Library;
-using ViscosityKernel.ModelFile;
 
 namespace ViscosityKernel.Validation;
 

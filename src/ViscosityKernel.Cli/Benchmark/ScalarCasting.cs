@@ -1,6 +1,6 @@
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
 using ViscosityKernel.Materials.Library;
-using ViscosityKernel.ModelFile;
 
 namespace ViscosityKernel.Cli.Benchmark;
 

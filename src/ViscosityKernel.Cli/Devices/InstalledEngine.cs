@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using ViscosityKernel.Cpu;
+using ViscosityKernel.Cpu.Passes;
+using ViscosityKernel.Evaluation;
 using ViscosityKernel.Native;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Devices;
 
@@ -12,6 +14,7 @@ namespace ViscosityKernel.Cli.Devices;
 internal sealed unsafe class InstalledEngine : Engine
 {
     private readonly Dictionary<ViscosityModel, nint> models = [];
+    private readonly Dictionary<string, nint> names = [];
     private readonly nint library = NativeLibrary.Load(LibraryPath());
     private readonly nint engine;
 
@@ -33,7 +36,9 @@ internal sealed unsafe class InstalledEngine : Engine
 
     internal override EvaluationReport Run(ViscosityModel model, in Request request)
     {
-        ViscFields fields = ViscFields.From(request);
+        ViscInput* inputs = stackalloc ViscInput[Ids.Count];
+        ViscOutput* outputs = stackalloc ViscOutput[Ids.Count];
+        ViscFields fields = FieldsOf(request, model.Signature.Table, inputs, outputs);
         ViscError error;
         Status status = ((delegate* unmanaged<nint, nint, ViscFields*, ViscError*, Status>)Find("visc_evaluate_fields"))(engine, Handle(model), &fields, &error);
         if (status != Status.BadCells)
@@ -55,6 +60,11 @@ internal sealed unsafe class InstalledEngine : Engine
             ((delegate* unmanaged<nint, void>)Find("visc_model_destroy"))(model);
         }
 
+        foreach (nint name in names.Values)
+        {
+            Marshal.FreeCoTaskMem(name);
+        }
+
         ((delegate* unmanaged<nint, void>)Find("visc_engine_destroy"))(engine);
     }
 
@@ -70,6 +80,53 @@ internal sealed unsafe class InstalledEngine : Engine
         {
             throw new BackendException(Marshal.PtrToStringUTF8((nint)error->Message)!);
         }
+    }
+
+    /// <summary>Every array goes by name, but for the two that stand in for a quantity.</summary>
+    private ViscFields FieldsOf(in Request request, QuantityTable table, ViscInput* inputs, ViscOutput* outputs)
+    {
+        var fields = new ViscFields
+        {
+            Size = (uint)sizeof(ViscFields),
+            Flags = (FieldFlags)request.Options & FieldFlags.All,
+            Count = request.Count,
+            TimeStep = request.TimeStep,
+            Inputs = inputs,
+            Outputs = outputs,
+        };
+        foreach (int id in request.Given)
+        {
+            if (id == Ids.ShearRate && request.IsGradient)
+            {
+                fields.VelocityGradient = request[id];
+                fields.ShearStride = request.Stride(id);
+            }
+            else if (id == Ids.SolidFraction && request.Variant.GivesLiquidFraction)
+            {
+                fields.LiquidFraction = request[id];
+                fields.FractionStride = request.Stride(id);
+            }
+            else if (Ids.IsOutput(id))
+            {
+                outputs[fields.OutputCount++] = new() { Name = NameOf(table[id]), Values = request[id], Stride = request.Stride(id) };
+            }
+            else
+            {
+                inputs[fields.InputCount++] = new() { Name = NameOf(table[id]), Values = request[id], Stride = request.Stride(id) };
+            }
+        }
+
+        return fields;
+    }
+
+    private byte* NameOf(Quantity quantity)
+    {
+        if (!names.TryGetValue(quantity.Name, out nint text))
+        {
+            names[quantity.Name] = text = Marshal.StringToCoTaskMemUTF8(quantity.Name);
+        }
+
+        return (byte*)text;
     }
 
     private nint Find(string name) => NativeLibrary.GetExport(library, name);

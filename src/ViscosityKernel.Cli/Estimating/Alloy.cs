@@ -1,11 +1,11 @@
 using System.Text.Json.Nodes;
-using ViscosityKernel.Laws;
 using ViscosityKernel.Materials;
 using ViscosityKernel.Materials.Data;
 using ViscosityKernel.Materials.Estimators;
 using ViscosityKernel.Materials.Expansion;
 using ViscosityKernel.Materials.Library;
 using ViscosityKernel.ModelFile;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Estimating;
 

@@ -1,9 +1,10 @@
 using System.CommandLine;
+using ViscosityKernel.Basics;
 using ViscosityKernel.Cli.Commands;
 using ViscosityKernel.Cli.Reporting;
-using ViscosityKernel.Laws;
 using ViscosityKernel.Materials.Estimators;
 using ViscosityKernel.Materials.Expansion;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Estimating;
 

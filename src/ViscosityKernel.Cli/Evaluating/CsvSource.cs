@@ -1,4 +1,5 @@
 using ViscosityKernel.Cli.DataFiles;
+using ViscosityKernel.Evaluation;
 
 namespace ViscosityKernel.Cli.Evaluating;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ViscosityKernel.Basics;
 using ViscosityKernel.Cli.Commands;
 using ViscosityKernel.Cli.DataFiles;
 using ViscosityKernel.Cli.Devices;

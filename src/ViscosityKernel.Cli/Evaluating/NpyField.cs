@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using ViscosityKernel.Evaluation;
 
 namespace ViscosityKernel.Cli.Evaluating;
 

@@ -1,3 +1,4 @@
+using ViscosityKernel.Basics;
 using ViscosityKernel.ModelFile;
 
 namespace ViscosityKernel.Cli.Exporting;

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using ViscosityKernel.Cli.Reporting;
+using ViscosityKernel.Evaluation;
 using ViscosityKernel.Expressions;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Exporting;
 
@@ -14,18 +16,20 @@ internal sealed class CFunction
     public static Document Write(ViscosityModel model, string label, string name, bool kinematic)
     {
         CName.Check(name);
-        var computation = new Computation(model.Definition, kinematic ? Variant.Kinematic : Variant.None);
+        var computation = model.ComputationFor(new Variant(kinematic ? Options.Kinematic : Options.None));
         var function = new CFunction();
-        function.CheckInputs(model, computation);
+        function.CheckInputs(model.Signature, computation.Rule);
         function.Compute(computation);
 
-        string signature = $"double {name}(double T, double gammaDot{(model.NeedsSolidFraction ? ", double fs" : "")})";
+        InputQuantity[] arguments = [.. computation.Rule.Inputs.Select(judged => judged.Input)];
+        string signature = $"double {name}({string.Join(", ", arguments.Select(input => $"double {ArgumentName(input)}"))})";
+        IEnumerable<string> further = arguments.Where(input => input.Kind != InputKind.Primary).Select(Described);
         string header = Document.Comment(
         [
             $"From visc export of {Document.Quote(label)}:",
             .. FoamWriter.Entries(model).Select(entry => $"    {entry}"),
             $"Returns {(kinematic ? "kinematic viscosity in m^2/s" : "dynamic viscosity in Pa s")}, or NAN for a bad cell.",
-            $"T is in K, and gammaDot is sqrt(2 D:D) in 1/s.{(model.NeedsSolidFraction ? " fs is the solid fraction." : "")}",
+            $"T is in K, and gammaDot is sqrt(2 D:D) in 1/s.{string.Concat(further)}",
             "Steps on the way may be infinite or NaN, so call it with floating-point traps off.",
         ]);
         return new Document(
@@ -58,32 +62,32 @@ internal sealed class CFunction
     private static string Clamp(string x, double low, double high) =>
         (double.IsFinite(low) ? $"{x} < {Literal(low)} ? {Literal(low)} : " : "") + (double.IsFinite(high) ? $"{x} > {Literal(high)} ? {Literal(high)} : " : "") + x;
 
-    private void CheckInputs(ViscosityModel model, Computation computation)
+    /// <summary>A user's own name may be a word of C, or of this function, so it gets a prefix.</summary>
+    private static string ArgumentName(InputQuantity input) =>
+        QuantityTable.Common.Inputs.Contains(input) ? input.Symbol : $"input_{input.Symbol}";
+
+    private static string Described(InputQuantity input) =>
+        $" {ArgumentName(input)} is the {input.Words}{(input.Unit.Length == 0 ? "" : $" in {input.Unit}")}.";
+
+    private static string Within(string x, Bounds range)
     {
-        void Require(string condition) => statements.Add($"if (!({condition})) return (double)NAN;");
-        void Input(bool isNeeded, string input, string condition)
+        string low = double.IsFinite(range.Low) ? $" && {x} {(range.IncludesLow ? ">=" : ">")} {Literal(range.Low)}" : "";
+        string high = double.IsFinite(range.High) ? $" && {x} <= {Literal(range.High)}" : "";
+        return $"isfinite({x}){low}{high}";
+    }
+
+    private void CheckInputs(Signature model, BadCellRule rule)
+    {
+        foreach ((InputQuantity input, Bounds accepted) in rule.Inputs)
         {
-            if (isNeeded)
-            {
-                Require($"isfinite({input}) && {input} {condition}");
-            }
-            else
-            {
-                statements.Add($"(void){input};");
-            }
+            string name = ArgumentName(input);
+            statements.Add(model.Needed.Contains(input.Id) ? $"if (!({Within(name, accepted)})) return (double)NAN;" : $"(void){name};");
         }
 
-        Input(model.NeedsTemperature, "T", $"> {Literal(computation.ColdestBadTemperature)}");
-        Input(model.NeedsShearRate, "gammaDot", ">= 0.0");
-        if (model.NeedsShearRate)
+        if (model.Needed.Contains(Ids.ShearRate))
         {
             // The reciprocal of -0 is negative.
             statements.Add("gammaDot = fabs(gammaDot);");
-        }
-
-        if (model.NeedsSolidFraction)
-        {
-            Require($"fs >= {Literal(-BadCell.FractionSlack)} && fs <= {Literal(1 + BadCell.FractionSlack)}");
         }
     }
 
@@ -91,13 +95,11 @@ internal sealed class CFunction
     {
         foreach (Node node in Graph.Schedule(computation.Value))
         {
-            names[node] = node.Op == Op.Input
-                ? node.Field switch { Field.Temperature => "T", Field.ShearRate => "gammaDot", _ => "fs" }
-                : Declare(Operation(node));
+            names[node] = node.Quantity is { } input ? ArgumentName(input) : Declare(Operation(node));
         }
 
         statements.Add($"const double result = {Clamp(Read(computation.Value), computation.Low, computation.High)};");
-        statements.Add("return isfinite(result) && result > 0.0 ? result : (double)NAN;");
+        statements.Add($"return {Within("result", QuantityTable.Viscosity.Range)} ? result : (double)NAN;");
     }
 
     private string Operation(Node node)

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using ViscosityKernel.Cli.Reporting;
+using ViscosityKernel.Keys;
 using ViscosityKernel.ModelFile;
 
 namespace ViscosityKernel.Cli.Exporting;

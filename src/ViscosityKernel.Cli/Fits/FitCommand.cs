@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using ViscosityKernel.Basics;
 using ViscosityKernel.Cli.Commands;
 using ViscosityKernel.Cli.DataFiles;
 using ViscosityKernel.Cli.Plotting;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ViscosityKernel.Basics;
 
 namespace ViscosityKernel.Cli.Importing;
 

@@ -1,3 +1,5 @@
+using ViscosityKernel.Basics;
+
 namespace ViscosityKernel.Cli.Importing;
 
 /// <summary>The dictionary that the user named and those beside it, which together give the viscosity of one fluid.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ViscosityKernel.Basics;
 
 namespace ViscosityKernel.Cli.Importing;
 

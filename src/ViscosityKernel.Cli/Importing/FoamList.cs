@@ -1,3 +1,5 @@
+using ViscosityKernel.Basics;
+
 namespace ViscosityKernel.Cli.Importing;
 
 /// <summary>Reads a list of numbers or of pairs, with or without a type and a length before it, as in List&lt;scalar&gt; 2(1 2).</summary>

@@ -1,3 +1,5 @@
+using ViscosityKernel.Basics;
+
 namespace ViscosityKernel.Cli.Importing;
 
 /// <summary>Reads a dictionary file, with its macros and includes. It runs no code, so #calc stays text.</summary>

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using ViscosityKernel.Cli.Commands;
 using ViscosityKernel.Cli.Reporting;
-using ViscosityKernel.Laws;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Importing;
 

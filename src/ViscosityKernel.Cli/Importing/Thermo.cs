@@ -1,3 +1,5 @@
+using ViscosityKernel.Basics;
+
 namespace ViscosityKernel.Cli.Importing;
 
 /// <summary>The dynamic viscosity and the density of a thermoType, as functions of T.</summary>

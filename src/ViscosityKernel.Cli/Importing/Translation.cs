@@ -1,3 +1,4 @@
+using ViscosityKernel.Basics;
 using ViscosityKernel.ModelFile;
 using static ViscosityKernel.Cli.Importing.Dimensions;
 

@@ -21,7 +21,7 @@ internal sealed class Scene
             throw new ArgumentException($"{Input.ShearRate.Flag} must be above 0, since its axis is logarithmic");
         }
 
-        Reading[] drawable = [.. data.Where(reading => reading.ShearRate is not <= 0 && Laws.Bounds.Positive.Contains(reading.Viscosity))];
+        Reading[] drawable = [.. data.Where(reading => reading.ShearRate is not <= 0 && Quantities.Bounds.Positive.Contains(reading.Viscosity))];
         measured[Input.Temperature] = [.. drawable.Select(reading => reading.Temperature).OfType<double>().Order()];
         measured[Input.ShearRate] = [.. drawable.Select(reading => reading.ShearRate).OfType<double>().Order()];
         measured[Input.SolidFraction] = [];

@@ -1,4 +1,4 @@
-using ViscosityKernel.Laws;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Ranges;
 

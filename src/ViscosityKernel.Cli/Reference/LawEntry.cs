@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
 using ViscosityKernel.Cli.Reporting;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
 using ViscosityKernel.Materials.Expansion;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Reference;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using ViscosityKernel.Basics;
 using ViscosityKernel.Cli.Commands;
 using ViscosityKernel.Cli.Reporting;
 

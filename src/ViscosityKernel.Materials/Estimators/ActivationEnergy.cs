@@ -1,4 +1,5 @@
-using ViscosityKernel.Laws;
+using ViscosityKernel.Keys;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Materials.Estimators;
 

@@ -1,5 +1,5 @@
-using ViscosityKernel.Laws;
-using ViscosityKernel.ModelFile;
+using ViscosityKernel.Basics;
+using ViscosityKernel.Keys;
 
 namespace ViscosityKernel.Materials.Estimators;
 

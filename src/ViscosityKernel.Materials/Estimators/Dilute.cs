@@ -1,6 +1,6 @@
-using ViscosityKernel.Laws;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Materials.Data;
-using ViscosityKernel.ModelFile;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Materials.Estimators;
 

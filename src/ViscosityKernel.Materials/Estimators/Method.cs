@@ -1,6 +1,5 @@
-using ViscosityKernel.Laws;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Materials.Data;
-using ViscosityKernel.ModelFile;
 
 namespace ViscosityKernel.Materials.Estimators;
 

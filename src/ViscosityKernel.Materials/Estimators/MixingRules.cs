@@ -1,4 +1,6 @@
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Materials.Estimators;
 

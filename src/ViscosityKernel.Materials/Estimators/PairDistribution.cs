@@ -1,5 +1,5 @@
-using ViscosityKernel.Laws;
-using ViscosityKernel.ModelFile;
+using ViscosityKernel.Keys;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Materials.Estimators;
 

@@ -1,8 +1,10 @@
-using ViscosityKernel.Findings;
+using ViscosityKernel.Basics;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
 using ViscosityKernel.Materials.Estimators;
 using ViscosityKernel.Materials.Library;
 using ViscosityKernel.ModelFile;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Materials.Expansion;
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using ViscosityKernel.Basics;
 using ViscosityKernel.Expressions;
-using ViscosityKernel.Findings;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
 using ViscosityKernel.Materials.Library;
 using ViscosityKernel.ModelFile;

@@ -1,4 +1,4 @@
-using ViscosityKernel.Findings;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
 using ViscosityKernel.Materials.Library;
 using ViscosityKernel.ModelFile;

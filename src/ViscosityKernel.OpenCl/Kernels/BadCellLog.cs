@@ -1,47 +1,66 @@
 using System.Runtime.InteropServices;
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.OpenCl.Kernels;
 
-/// <summary>The buffer in which a kernel reports its bad cells. bad_cells.cl writes it and describes its layout.</summary>
+/// <summary>The buffer in which a kernel reports its bad cells. bad_cells.cl writes it, and describes its words.</summary>
 internal static class BadCellLog
 {
-    public const int Bytes = HeaderBytes + Entries * EntryBytes;
-    public const int Entries = 256;
+    public const int Bytes = 8224;
 
-    /// <summary>A cell's index and its fault share 32 bits, the widest atomic that every device has.</summary>
+    /// <summary>A cell's index fits the widest atomic that every device has, with room for a work-group's overshoot.</summary>
     public const int MaxCells = (1 << 30) - 16;
 
-    private const int HeaderBytes = 32, EntryBytes = 32;
+    /// <summary>Where each part begins, in words of 32 bits. A cause is the place of an input among the given ones, or one more for a result.</summary>
+    public const int CountWord = 0, LowestWord = 1, WrittenWord = 2, FirstCauseWord = 3, FirstEntryWord = FirstCauseWord + Ids.MostInputs + 1;
 
-    public static ReadOnlySpan<byte> Empty => [0, 0, 0, 0, 0xFF, 0xFF, 0xFF, 0xFF, 0, 0, 0, 0];
+    // An entry's inputs begin after its cell's index, where a double is aligned.
+    private const int IndexWords = 2;
 
-    public static bool HasBadCells(ReadOnlySpan<byte> header) => MemoryMarshal.Read<uint>(header) != 0;
+    private static readonly uint[] EmptyHeader = [0, uint.MaxValue, 0, .. Enumerable.Repeat(uint.MaxValue, FirstEntryWord - FirstCauseWord)];
 
-    public static EvaluationReport Read(ReadOnlySpan<byte> whole, KernelShape shape, long firstCell)
+    /// <summary>The start of a log without bad cells.</summary>
+    public static ReadOnlySpan<byte> Empty => MemoryMarshal.AsBytes<uint>(EmptyHeader);
+
+    public static int EntryWords(KernelShape shape) => IndexWords + shape.Given.Inputs.Count * sizeof(double) / sizeof(uint);
+
+    public static int Entries(KernelShape shape) => (Bytes / sizeof(uint) - FirstEntryWord) / EntryWords(shape);
+
+    public static bool HasBadCells(ReadOnlySpan<byte> header) => MemoryMarshal.Cast<byte, uint>(header)[CountWord] != 0;
+
+    public static EvaluationReport Read(ReadOnlySpan<byte> whole, KernelShape shape, BadCellRule rule, long firstCell)
     {
         ReadOnlySpan<uint> words = MemoryMarshal.Cast<byte, uint>(whole);
-        (uint count, uint key, uint written) = (words[0], words[1], words[2]);
-        if (count == 0)
+        uint lowest = words[LowestWord];
+        InputQuantity? cause = null;
+        int place = 0;
+        foreach ((InputQuantity input, _) in rule.Inputs)
         {
-            return default;
+            cause = shape.Given.Contains(input.Id) && words[FirstCauseWord + place++] == lowest ? input : cause;
         }
 
         // Should later entries have overwritten its own, the cell is reported without its inputs.
-        var first = new BadCell(firstCell + (key >> 2), (Fault)((key & 3) + 1), null, null);
-        for (int i = 0; i < Math.Min(written, Entries); i++)
+        Cell inputs = default;
+        for (int i = 0; i < Math.Min(words[WrittenWord], Entries(shape)); i++)
         {
-            ReadOnlySpan<byte> entry = whole.Slice(HeaderBytes + i * EntryBytes, EntryBytes);
-            if (MemoryMarshal.Read<uint>(entry) == key)
-            {
-                first = first with { Temperature = Input(entry, shape, Field.Temperature), ShearRate = Input(entry, shape, Field.ShearRate), SolidFraction = Input(entry, shape, Field.SolidFraction) };
-            }
+            ReadOnlySpan<uint> entry = words.Slice(FirstEntryWord + i * EntryWords(shape), EntryWords(shape));
+            inputs = entry[0] == lowest ? InputsOf(entry[IndexWords..], shape) : inputs;
         }
 
-        return new EvaluationReport(count, first);
+        return new EvaluationReport(words[CountWord], rule.Describe(firstCell + lowest, cause, inputs));
     }
 
-    private static double? Input(ReadOnlySpan<byte> entry, KernelShape shape, Field field) =>
-        !shape.Has(field) ? null
-        : shape.IsSingle ? MemoryMarshal.Cast<byte, float>(entry[8..])[(int)field]
-        : MemoryMarshal.Cast<byte, double>(entry[8..])[(int)field];
+    private static Cell InputsOf(ReadOnlySpan<uint> values, KernelShape shape)
+    {
+        Cell cell = default;
+        int place = 0;
+        foreach (int id in shape.Given.Inputs)
+        {
+            cell.Set(id, shape.IsSingle ? MemoryMarshal.Cast<uint, float>(values)[place] : MemoryMarshal.Cast<uint, double>(values)[place]);
+            place++;
+        }
+
+        return cell;
+    }
 }

@@ -1,5 +1,8 @@
 using System.Diagnostics;
+using ViscosityKernel.Basics;
+using ViscosityKernel.Evaluation;
 using ViscosityKernel.Expressions;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.OpenCl.Kernels;
 
@@ -18,11 +21,14 @@ internal sealed class KernelSource
     // An index's length depends on the table's points. So the tables come last, and a constant tells where each begins.
     private readonly List<(int Constant, double[] Numbers)> tables = [];
 
-    /// <summary>The kernel takes the cell count, a buffer for each <see cref="Field"/>, the constants and the <see cref="BadCellLog"/>.</summary>
-    public static (string Text, double[] Constants) Generate(ViscosityModel model, KernelShape shape)
+    /// <summary>
+    /// The kernel takes the cell count, the time step, a buffer for each given quantity in the order of their ids, the constants and the
+    /// <see cref="BadCellLog"/>.
+    /// </summary>
+    public static (string Text, double[] Constants) Generate(Computation computation, KernelShape shape)
     {
         var source = new KernelSource();
-        string text = source.Write(new Computation(model.Definition, shape.Variant), shape);
+        string text = source.Write(computation, shape);
         foreach ((int constant, double[] numbers) in source.tables)
         {
             source.constants[constant] = source.constants.Count;
@@ -32,39 +38,51 @@ internal sealed class KernelSource
         return (Prelude.For(shape) + text, [.. source.constants]);
     }
 
+    // By id, since a user's own name may be a word of OpenCL C.
+    private static string InputName(int id) => $"input{id}";
+
+    private static string BufferName(int id) => $"buffer{id}";
+
     private string Write(Computation computation, KernelShape shape)
     {
-        Field[] fields = Enum.GetValues<Field>();
-        foreach (Field input in fields.Where(field => !Request.IsOutput(field)))
+        foreach (int id in shape.Given.Inputs)
         {
-            string load = input == Field.ShearRate && shape.IsGradient ? "load_shear_rates" : "load_cells";
+            string load = id == Ids.ShearRate && shape.IsGradient ? "load_shear_rates" : "load_cells";
 
             // Adding 0 turns -0 into 0, whose reciprocal is positive.
-            statements.Add($"V {input} = {(shape.Has(input) ? $"{load}({input}_buffer, first, count)" : "1")}{(input == Field.ShearRate ? " + (V)0" : "")};");
+            statements.Add($"V {InputName(id)} = {load}({BufferName(id)}, first, count){(id == Ids.ShearRate ? " + (V)0" : "")};");
         }
 
+        statements.Add($"V {InputName(Ids.TimeStep)} = (V)time_step;");
         foreach (Node node in Graph.Schedule(computation.Results))
         {
             names[node] = $"v{names.Count}";
             statements.Add($"V {names[node]} = {Operation(node)};");
         }
 
-        statements.Add($"V low = {Read(computation.Low)}, high = {Read(computation.High)}, result = clamped({Read(computation.Value)}, low, high);");
-        statements.Add($"result = judge(Temperature, ShearRate, SolidFraction, result, {Constant(computation.ColdestBadTemperature)}, first, count, log);");
-        Store(Field.Viscosity, "result");
-        if (computation.Gives(Field.Stress))
+        statements.Add($"V low = {Read(computation.Low)}, high = {Read(computation.High)};");
+        statements.Add($"V viscosity = clamped({Read(computation.Value)}, low, high);");
+        Judge(computation, shape);
+        Store(Ids.Viscosity, "viscosity");
+        foreach ((OutputQuantity output, Expr value) in computation.Outputs)
         {
-            Store(Field.Stress, "result * ShearRate");
+            // viscosity - viscosity is NaN in a bad cell, and else 0.
+            Store(output.Id, output switch
+            {
+                { IsZeroAtLimit: true } => $"settled_slope({Read(value)}, viscosity, low, high)",
+                { Times: not null } => $"viscosity * {Read(value)}",
+                _ => $"{Read(value)} + (viscosity - viscosity)",
+            });
         }
 
-        foreach ((Field output, Expr slope) in computation.Derivatives)
+        string buffers = "";
+        foreach (int id in shape.Given)
         {
-            Store(output, $"settled_slope({Read(slope)}, result, low, high)");
+            buffers += $"__global {(Ids.IsOutput(id) ? "" : "const ")}real *{BufferName(id)}, ";
         }
 
-        string buffers = string.Concat(fields.Select(field => $"__global {(Request.IsOutput(field) ? "" : "const ")}real *{field}_buffer, "));
         return $$"""
-            __kernel void {{Name}}(uint count, {{buffers}}__global const real *constants, __global uint *log)
+            __kernel void {{Name}}(uint count, real time_step, {{buffers}}__global const real *constants, __global uint *log)
             {
                 uint first = get_global_id(0) * WIDTH;
                 if (first >= count) {
@@ -75,7 +93,36 @@ internal sealed class KernelSource
             """;
     }
 
-    private void Store(Field output, string value) => statements.Add($"store_cells({value}, {output}_buffer, first, count);");
+    /// <summary>Writes the bad-cell rule, which logs each bad cell and makes its viscosity NaN.</summary>
+    private void Judge(Computation computation, KernelShape shape)
+    {
+        (InputQuantity Input, Bounds Accepted)[] given = [.. computation.Rule.Inputs.Where(judged => shape.Given.Contains(judged.Input.Id))];
+        Assume.That(given.Length == shape.Given.Inputs.Count, "the rule judges every given input");
+        string[] inputs = [.. given.Select(judged => InputName(judged.Input.Id))];
+        IEnumerable<string> results = computation.Outputs.Take(computation.CheckedResults - 1)
+            .Select(output => Within(Read(output.Value), output.Output.Range))
+            .Prepend(Within("viscosity", QuantityTable.Viscosity.Range));
+
+        // One test for each cause. They are made again in the rare branch, so that none need stay in a register.
+        string[] tests = [.. given.Zip(inputs, (judged, name) => Within(name, judged.Accepted)), string.Join(" && ", results)];
+        string firstCause = string.Concat(tests.Select((test, cause) => $"!({test}) ? (V){cause} : ")) + "(V)GOOD";
+        statements.AddRange(
+            $"MASK good = {string.Join(" && ", tests)};",
+            "if (!ALL(good)) {",
+            $"    const V inputs[] = {{{string.Join(", ", inputs.DefaultIfEmpty("viscosity"))}}};",
+            $"    log_bad_cells({firstCause}, inputs, first, count, log);",
+            "    viscosity = good ? viscosity : (V)NAN;",
+            "}");
+    }
+
+    private string Within(string value, Bounds range)
+    {
+        string low = $"{value} {(range.IncludesLow ? ">=" : ">")} {Constant(range.Low)}";
+        string high = double.IsFinite(range.High) ? $"{value} <= {Constant(range.High)}" : $"{value} < (real)INFINITY";
+        return $"{low} && {high}";
+    }
+
+    private void Store(int output, string value) => statements.Add($"store_cells({value}, {BufferName(output)}, first, count);");
 
     private string Interpolation(Node node, string x)
     {
@@ -90,7 +137,7 @@ internal sealed class KernelSource
         string[] x = [.. node.Operands.Select(Read)];
         return node.Op switch
         {
-            Op.Input => $"{node.Field}",
+            Op.Input => InputName(node.Quantity!.Id),
             Op.Add => $"{x[0]} + {x[1]}",
             Op.Mul => $"{x[0]} * {x[1]}",
             Op.Div => $"{x[0]} / {x[1]}",

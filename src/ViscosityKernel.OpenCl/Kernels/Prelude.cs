@@ -1,5 +1,4 @@
 using System.Globalization;
-using ViscosityKernel.Cpu.Lanes;
 using ViscosityKernel.Expressions;
 
 namespace ViscosityKernel.OpenCl.Kernels;
@@ -28,12 +27,14 @@ internal static class Prelude
             #define AS_V as_{real}{wide}
             #define AS_BITS as_{word}{wide}
             #define SOFTPLUS_LINEAR_FROM {(int)Functions.SoftplusLinearFrom}
-            #define FAULT_TEMPERATURE {(int)Fault.Temperature}
-            #define FAULT_SHEAR_RATE {(int)Fault.ShearRate}
-            #define FAULT_FRACTION {(int)Fault.SolidFraction}
-            #define FRACTION_SLACK {BadCell.FractionSlack.ToString(CultureInfo.InvariantCulture)}{(shape.IsSingle ? "f" : "")}
-            #define FAULT_RESULT {(int)Fault.Result}
-            #define LOG_ENTRIES {BadCellLog.Entries}
+            #define INPUTS {shape.Given.Inputs.Count}
+            #define COUNT_WORD {BadCellLog.CountWord}
+            #define LOWEST_WORD {BadCellLog.LowestWord}
+            #define WRITTEN_WORD {BadCellLog.WrittenWord}
+            #define FIRST_CAUSE_WORD {BadCellLog.FirstCauseWord}
+            #define FIRST_ENTRY_WORD {BadCellLog.FirstEntryWord}
+            #define ENTRY_WORDS {BadCellLog.EntryWords(shape)}
+            #define LOG_ENTRIES {BadCellLog.Entries(shape)}
             typedef {real} real;
             typedef {word} word;
             typedef {real}{wide} V;
@@ -52,7 +53,7 @@ internal static class Prelude
         return reader.ReadToEnd();
     }
 
-    /// <summary>Makes the CPU back end's polynomials write themselves as OpenCL C.</summary>
+    /// <summary>Makes the kernel's polynomials write themselves as OpenCL C.</summary>
     private readonly record struct Code(string Text) : IMulAdd<Code>
     {
         public static Code operator *(Code x, Code y) => new($"({x.Text} * {y.Text})");

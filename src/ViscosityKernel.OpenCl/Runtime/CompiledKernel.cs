@@ -1,8 +1,9 @@
 using System.Text;
 using Silk.NET.OpenCL;
+using ViscosityKernel.OpenCl.Driver;
 using ViscosityKernel.OpenCl.Kernels;
 
-namespace ViscosityKernel.OpenCl;
+namespace ViscosityKernel.OpenCl.Runtime;
 
 /// <summary>A kernel built for one device.</summary>
 internal sealed unsafe class CompiledKernel : IDisposable
@@ -25,18 +26,24 @@ internal sealed unsafe class CompiledKernel : IDisposable
     }
 
     /// <summary>Queues the kernel and returns its event.</summary>
-    public ClObject Launch(nint queue, uint count, int width, ReadOnlySpan<nint> buffers, ReadOnlySpan<nint> waitFor)
+    public ClObject Launch(
+        nint queue, uint count, double timeStep, KernelShape shape, ReadOnlySpan<nint> buffers, ReadOnlySpan<nint> waitFor)
     {
-        Cl.Check(Cl.Api.SetKernelArg(kernel.Handle, 0, sizeof(uint), &count), "pass the cell count");
+        const uint CountArgument = 0, TimeStepArgument = 1, FirstBufferArgument = 2;
+        float singleStep = (float)timeStep;
+        void* step = shape.IsSingle ? &singleStep : &timeStep;
+        nuint stepBytes = shape.IsSingle ? (nuint)sizeof(float) : sizeof(double);
+        Cl.Check(Cl.Api.SetKernelArg(kernel.Handle, CountArgument, sizeof(uint), &count), "pass the cell count");
+        Cl.Check(Cl.Api.SetKernelArg(kernel.Handle, TimeStepArgument, stepBytes, step), "pass the time step");
         for (int i = 0; i < buffers.Length; i++)
         {
             nint buffer = buffers[i];
-            Cl.Check(Cl.Api.SetKernelArg(kernel.Handle, (uint)i + 1, (nuint)sizeof(nint), &buffer), "pass a buffer");
+            Cl.Check(Cl.Api.SetKernelArg(kernel.Handle, FirstBufferArgument + (uint)i, (nuint)sizeof(nint), &buffer), "pass a buffer");
         }
 
         // Left to choose, a driver takes a divisor of the item count, which may be 1, and PoCL compiles again for each choice.
-        nuint group = Math.Min(maxGroupSize, width == 1 ? 256u : 64u);
-        nuint cellsPerGroup = group * (nuint)width;
+        nuint group = Math.Min(maxGroupSize, shape.Width == 1 ? 256u : 64u);
+        nuint cellsPerGroup = group * (nuint)shape.Width;
         nuint items = (count + cellsPerGroup - 1) / cellsPerGroup * group;
         fixed (nint* events = waitFor)
         {

@@ -1,6 +1,7 @@
 using Silk.NET.OpenCL;
+using ViscosityKernel.OpenCl.Driver;
 
-namespace ViscosityKernel.OpenCl;
+namespace ViscosityKernel.OpenCl.Runtime;
 
 /// <summary>Makes an engine's buffers and keeps count of their size.</summary>
 internal sealed unsafe class DeviceMemory(nint context, OpenClDevice device, Overrides overrides)

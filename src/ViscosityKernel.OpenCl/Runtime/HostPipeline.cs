@@ -1,6 +1,7 @@
+using ViscosityKernel.Evaluation;
 using ViscosityKernel.OpenCl.Kernels;
 
-namespace ViscosityKernel.OpenCl;
+namespace ViscosityKernel.OpenCl.Runtime;
 
 /// <summary>Evaluates host arrays of any length, in chunks that fit the device.</summary>
 internal sealed unsafe class HostPipeline(nint context, OpenClDevice device, DeviceMemory memory, long maxBytes) : IDisposable
@@ -40,12 +41,12 @@ internal sealed unsafe class HostPipeline(nint context, OpenClDevice device, Dev
     /// <summary>OpenCL leaves buffers over overlapping host memory undefined.</summary>
     private static bool InputsPartlyOverlap(in Request request)
     {
-        for (Field a = 0; !Request.IsOutput(a); a++)
+        foreach (int a in request.Given.Inputs)
         {
-            for (Field b = 0; b < a && request[a] != null; b++)
+            foreach (int b in request.Given.Before(a))
             {
-                bool apart = request[b] == null
-                    || request[a] + request.Count * request.Step(a) <= request[b] || request[b] + request.Count * request.Step(b) <= request[a];
+                bool apart = request[a] + request.Count * request.Step(a) <= request[b]
+                    || request[b] + request.Count * request.Step(b) <= request[a];
                 if (!apart && (request[a] != request[b] || request.Step(a) != request.Step(b)))
                 {
                     return true;
@@ -109,13 +110,10 @@ internal sealed unsafe class HostPipeline(nint context, OpenClDevice device, Dev
     private long CellsWithin(long bytes, in Request request)
     {
         long cellBytes = 0, cells = BadCellLog.MaxCells;
-        for (Field field = 0; (int)field < PerField<nint>.Length; field++)
+        foreach (int id in request.Given)
         {
-            if (request[field] != null)
-            {
-                cellBytes += request.Step(field);
-                cells = Math.Min(cells, device.MaxBufferBytes / request.Step(field));
-            }
+            cellBytes += request.Step(id);
+            cells = Math.Min(cells, device.MaxBufferBytes / request.Step(id));
         }
 
         return Math.Min(request.Count, Math.Min(cells, bytes / cellBytes) / Granule * Granule);

@@ -1,9 +1,11 @@
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.OpenCl.Driver;
 using ViscosityKernel.OpenCl.Kernels;
 
-namespace ViscosityKernel.OpenCl;
+namespace ViscosityKernel.OpenCl.Runtime;
 
 /// <summary>What a launch needs besides its arrays. It is valid until the cache is next asked.</summary>
-internal readonly record struct ReadyKernel(CompiledKernel Code, nint Constants, KernelShape Shape);
+internal readonly record struct ReadyKernel(CompiledKernel Code, nint Constants, KernelShape Shape, BadCellRule Rule);
 
 /// <summary>Programs by their text, and coefficients by model: models that differ only in coefficients share a program.</summary>
 internal sealed class KernelCache(nint context, OpenClDevice device, DeviceMemory memory, Overrides overrides) : IDisposable
@@ -18,7 +20,7 @@ internal sealed class KernelCache(nint context, OpenClDevice device, DeviceMemor
     public ReadyKernel Get(ViscosityModel model, KernelShape shape)
     {
         Generated generated = models.Get((model, shape), Generate);
-        return new ReadyKernel(programs.Get(generated.Text, Build), generated.Constants.Handle, shape);
+        return new ReadyKernel(programs.Get(generated.Text, Build), generated.Constants.Handle, shape, generated.Rule);
     }
 
     public void Dispose()
@@ -29,8 +31,9 @@ internal sealed class KernelCache(nint context, OpenClDevice device, DeviceMemor
 
     private Generated Generate((ViscosityModel Model, KernelShape Shape) key)
     {
-        (string text, double[] constants) = KernelSource.Generate(key.Model, key.Shape);
-        return new Generated(text, key.Shape.Variant.HasFlag(Variant.Single)
+        Computation computation = key.Model.ComputationFor(key.Shape.Variant);
+        (string text, double[] constants) = KernelSource.Generate(computation, key.Shape);
+        return new Generated(text, computation.Rule, key.Shape.IsSingle
             ? memory.Upload<float>(Array.ConvertAll(constants, constant => (float)constant))
             : memory.Upload<double>(constants));
     }
@@ -41,7 +44,7 @@ internal sealed class KernelCache(nint context, OpenClDevice device, DeviceMemor
         return new CompiledKernel(context, device, text + overrides.ExtraSource);
     }
 
-    private sealed record Generated(string Text, ClObject Constants) : IDisposable
+    private sealed record Generated(string Text, BadCellRule Rule, ClObject Constants) : IDisposable
     {
         public void Dispose() => Constants.Dispose();
     }

@@ -1,6 +1,9 @@
 using Silk.NET.OpenCL;
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.OpenCl.Driver;
+using ViscosityKernel.Quantities;
 
-namespace ViscosityKernel.OpenCl;
+namespace ViscosityKernel.OpenCl.Runtime;
 
 /// <summary>Takes one chunk of host arrays at a time through the device. Each lane has its own queue, so one copies while another computes.</summary>
 internal sealed unsafe class Lane(nint context, OpenClDevice device, DeviceMemory memory) : IDisposable
@@ -8,16 +11,16 @@ internal sealed unsafe class Lane(nint context, OpenClDevice device, DeviceMemor
     private readonly List<ClObject> owned = [];
     private ClObject? queue;
     private Launcher? launcher;
-    private PerField<nint> buffers;
-    private PerField<long> stagedBytes;
+    private PerQuantity<nint> buffers;
+    private PerQuantity<long> stagedBytes;
     private long? firstCell;
 
     /// <summary>Whether its staging buffers are large enough for a chunk of the request.</summary>
     public bool Holds(in Request request, long cells)
     {
-        for (Field field = 0; (int)field < PerField<nint>.Length; field++)
+        foreach (int id in request.Given)
         {
-            if (request[field] != null && stagedBytes[(int)field] < cells * request.Step(field))
+            if (stagedBytes[id] < cells * request.Step(id))
             {
                 return false;
             }
@@ -30,45 +33,34 @@ internal sealed unsafe class Lane(nint context, OpenClDevice device, DeviceMemor
     public void Stage(in Request request, long cells)
     {
         Open();
-        for (Field field = 0; (int)field < PerField<nint>.Length; field++)
+        foreach (int id in request.Given)
         {
-            if (request[field] != null)
-            {
-                buffers[(int)field] = Keep(memory.Allocate(cells * request.Step(field)));
-                stagedBytes[(int)field] = cells * request.Step(field);
-            }
+            buffers[id] = Keep(memory.Allocate(cells * request.Step(id)));
+            stagedBytes[id] = cells * request.Step(id);
         }
     }
 
     /// <summary>Queues the copies in, the kernel and the copies out.</summary>
     public void StartCopying(in ReadyKernel kernel, nint emptyLog, in Request request, long first, long cells)
     {
-        PerField<nint> given = default;
-        for (Field field = 0; (int)field < PerField<nint>.Length; field++)
+        foreach (int id in request.Given.Inputs)
         {
-            given[(int)field] = request[field] == null ? 0 : buffers[(int)field];
-            if (request[field] != null && !Request.IsOutput(field))
-            {
-                long step = request.Step(field);
-                int status = Cl.Api.EnqueueWriteBuffer(
-                    queue!.Handle, given[(int)field], false, 0, (nuint)(cells * step), request[field] + first * step, 0, (nint*)null, (nint*)null);
-                Cl.Check(status, "copy an array to the device");
-            }
+            long step = request.Step(id);
+            int status = Cl.Api.EnqueueWriteBuffer(
+                queue!.Handle, buffers[id], false, 0, (nuint)(cells * step), request[id] + first * step, 0, (nint*)null, (nint*)null);
+            Cl.Check(status, "copy an array to the device");
         }
 
-        launcher!.Start(queue!.Handle, kernel, emptyLog, cells, given, default);
-        for (Field field = 0; (int)field < PerField<nint>.Length; field++)
+        Launch(kernel, emptyLog, request, cells);
+        foreach (int id in request.Given.Outputs)
         {
-            if (request[field] != null && Request.IsOutput(field))
-            {
-                long step = request.Step(field);
-                int status = Cl.Api.EnqueueReadBuffer(
-                    queue.Handle, given[(int)field], false, 0, (nuint)(cells * step), request[field] + first * step, 0, (nint*)null, (nint*)null);
-                Cl.Check(status, "copy an array from the device");
-            }
+            long step = request.Step(id);
+            int status = Cl.Api.EnqueueReadBuffer(
+                queue!.Handle, buffers[id], false, 0, (nuint)(cells * step), request[id] + first * step, 0, (nint*)null, (nint*)null);
+            Cl.Check(status, "copy an array from the device");
         }
 
-        Cl.Check(Cl.Api.Flush(queue.Handle), "start the copies");
+        Cl.Check(Cl.Api.Flush(queue!.Handle), "start the copies");
         firstCell = first;
     }
 
@@ -77,32 +69,27 @@ internal sealed unsafe class Lane(nint context, OpenClDevice device, DeviceMemor
     {
         Open();
         FreeBuffers();
-        ReadOnlySpan<nint> arrays = request.Arrays;
 
         // Outputs come first, so that an input which is also an output takes the writable buffer.
-        for (int i = arrays.Length - 1; i >= 0; i--)
+        foreach (int id in request.Given.Outputs)
         {
-            if (arrays[i] != 0)
-            {
-                long step = request.Step((Field)i);
-                int same = arrays.LastIndexOf(arrays[i]);
-                MemFlags access = Request.IsOutput((Field)i) ? MemFlags.ReadWrite : MemFlags.ReadOnly;
-                buffers[i] = same > i ? buffers[same] : Keep(memory.Allocate(cells * step, access | MemFlags.UseHostPtr, request[(Field)i] + first * step));
-            }
+            buffers[id] = Share(request, id, first, cells, MemFlags.ReadWrite);
         }
 
-        launcher!.Start(queue!.Handle, kernel, emptyLog, cells, buffers, default);
-        for (Field field = 0; (int)field < PerField<nint>.Length; field++)
+        foreach (int id in request.Given.Inputs)
         {
-            if (request[field] != null && Request.IsOutput(field))
-            {
-                // Only mapping obliges the driver to bring the host's array up to date.
-                int status;
-                void* mapped = Cl.Api.EnqueueMapBuffer(
-                    queue.Handle, buffers[(int)field], false, MapFlags.Read, 0, (nuint)(cells * request.Step(field)), 0, (nint*)null, (nint*)null, &status);
-                Cl.Check(status, "map the results");
-                Cl.Check(Cl.Api.EnqueueUnmapMemObject(queue.Handle, buffers[(int)field], mapped, 0, (nint*)null, (nint*)null), "unmap the results");
-            }
+            buffers[id] = Share(request, id, first, cells, MemFlags.ReadOnly);
+        }
+
+        Launch(kernel, emptyLog, request, cells);
+        foreach (int id in request.Given.Outputs)
+        {
+            // Only mapping obliges the driver to bring the host's array up to date.
+            int status;
+            nuint bytes = (nuint)(cells * request.Step(id));
+            void* mapped = Cl.Api.EnqueueMapBuffer(queue!.Handle, buffers[id], false, MapFlags.Read, 0, bytes, 0, (nint*)null, (nint*)null, &status);
+            Cl.Check(status, "map the results");
+            Cl.Check(Cl.Api.EnqueueUnmapMemObject(queue.Handle, buffers[id], mapped, 0, (nint*)null, (nint*)null), "unmap the results");
         }
 
         firstCell = first;
@@ -140,6 +127,32 @@ internal sealed unsafe class Lane(nint context, OpenClDevice device, DeviceMemor
         launcher?.Dispose();
         queue?.Dispose();
         (launcher, queue, firstCell) = (null, null, null);
+    }
+
+    /// <summary>A buffer over a chunk of the caller's array. Quantities that have the same array share one.</summary>
+    private nint Share(in Request request, int id, long first, long cells, MemFlags access)
+    {
+        foreach (int other in request.Given)
+        {
+            if (buffers[other] != 0 && request[other] == request[id])
+            {
+                return buffers[other];
+            }
+        }
+
+        long step = request.Step(id);
+        return Keep(memory.Allocate(cells * step, access | MemFlags.UseHostPtr, request[id] + first * step));
+    }
+
+    private void Launch(in ReadyKernel kernel, nint emptyLog, in Request request, long cells)
+    {
+        Request onDevice = request with { Count = cells };
+        foreach (int id in request.Given)
+        {
+            onDevice.Set(id, (void*)buffers[id]);
+        }
+
+        launcher!.Start(queue!.Handle, kernel, emptyLog, onDevice, default);
     }
 
     private void Open()

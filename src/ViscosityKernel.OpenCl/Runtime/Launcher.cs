@@ -1,14 +1,16 @@
 using System.Buffers;
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.OpenCl.Driver;
 using ViscosityKernel.OpenCl.Kernels;
 
-namespace ViscosityKernel.OpenCl;
+namespace ViscosityKernel.OpenCl.Runtime;
 
 /// <summary>One run of a kernel at a time, with the buffer in which it logs bad cells. No host memory is in use while it runs.</summary>
 internal sealed unsafe class Launcher : IDisposable
 {
     private readonly ClObject log;
     private ClObject? last;
-    private KernelShape shape;
+    private ReadyKernel started;
 
     public Launcher(DeviceMemory memory) => log = memory.Allocate(BadCellLog.Bytes);
 
@@ -18,14 +20,22 @@ internal sealed unsafe class Launcher : IDisposable
     public bool IsIdle => last is null || Cl.HasEnded(last.Handle);
 
     /// <summary>Orders its commands by events, so the queue may be out of order.</summary>
-    public void Start(nint queue, in ReadyKernel kernel, nint emptyLog, long count, in PerField<nint> buffers, ReadOnlySpan<nint> waitFor)
+    /// <remarks>The request's arrays are cl_mem handles.</remarks>
+    public void Start(nint queue, in ReadyKernel kernel, nint emptyLog, in Request request, ReadOnlySpan<nint> waitFor)
     {
         nint cleared;
         int status = Cl.Api.EnqueueCopyBuffer(queue, emptyLog, log.Handle, 0, 0, (nuint)BadCellLog.Empty.Length, 0, (nint*)null, &cleared);
         Follow(ClObject.Event(cleared, status, "clear the log of bad cells"));
-        shape = kernel.Shape;
-        ReadOnlySpan<nint> fields = buffers;
-        Follow(kernel.Code.Launch(queue, (uint)count, shape.Width, [.. fields, kernel.Constants, log.Handle], [cleared, .. waitFor]));
+        started = kernel;
+        Span<nint> buffers = stackalloc nint[request.Given.Count + 2];
+        int next = 0;
+        foreach (int id in request.Given)
+        {
+            buffers[next++] = (nint)request[id];
+        }
+
+        (buffers[^2], buffers[^1]) = (kernel.Constants, log.Handle);
+        Follow(kernel.Code.Launch(queue, (uint)request.Count, request.TimeStep, kernel.Shape, buffers, [cleared, .. waitFor]));
         Cl.Check(Cl.Api.Flush(queue), "start the kernel");
     }
 
@@ -43,7 +53,7 @@ internal sealed unsafe class Launcher : IDisposable
 
         byte[] whole = ArrayPool<byte>.Shared.Rent(BadCellLog.Bytes);
         Read(queue, whole.AsSpan(0, BadCellLog.Bytes));
-        EvaluationReport report = BadCellLog.Read(whole.AsSpan(0, BadCellLog.Bytes), shape, firstCell);
+        EvaluationReport report = BadCellLog.Read(whole.AsSpan(0, BadCellLog.Bytes), started.Shape, started.Rule, firstCell);
         ArrayPool<byte>.Shared.Return(whole);
         return report;
     }

@@ -1,4 +1,4 @@
-namespace ViscosityKernel.OpenCl;
+namespace ViscosityKernel.OpenCl.Runtime;
 
 /// <summary>Launchers for resident fields, reused so that a time step allocates nothing on the device.</summary>
 internal sealed class LauncherPool(DeviceMemory memory) : IDisposable

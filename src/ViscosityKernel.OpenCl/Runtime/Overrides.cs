@@ -1,4 +1,4 @@
-namespace ViscosityKernel.OpenCl;
+namespace ViscosityKernel.OpenCl.Runtime;
 
 /// <summary>Makes one device behave as others do, so that every path can be tested on it.</summary>
 internal sealed class Overrides

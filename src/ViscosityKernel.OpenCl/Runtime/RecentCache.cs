@@ -1,4 +1,4 @@
-namespace ViscosityKernel.OpenCl;
+namespace ViscosityKernel.OpenCl.Runtime;
 
 /// <summary>Keeps the values used last and disposes of the rest, so that a run which makes a model at every step does not grow.</summary>
 internal sealed class RecentCache<TKey, TValue>(int capacity) : IDisposable

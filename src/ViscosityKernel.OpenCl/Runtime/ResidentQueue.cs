@@ -1,4 +1,7 @@
-namespace ViscosityKernel.OpenCl;
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.OpenCl.Driver;
+
+namespace ViscosityKernel.OpenCl.Runtime;
 
 /// <summary>Queues evaluations of buffers that are already on the device.</summary>
 /// <param name="queue">Where kernels go.</param>
@@ -16,7 +19,7 @@ internal sealed unsafe class ResidentQueue(nint queue, nint reportQueue, DeviceM
         try
         {
             launcher = launchers.Take();
-            launcher.Start(queue, kernel, emptyLog, request.Count, request.Arrays, waitFor);
+            launcher.Start(queue, kernel, emptyLog, request, waitFor);
             return new PendingEvaluation(launcher.Event, () => launcher.Report(reader.Handle, 0), () =>
             {
                 launchers.Return(launcher);

@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.Quantities;
 
-namespace ViscosityKernel.OpenCl;
+namespace ViscosityKernel.OpenCl.Runtime;
 
 /// <summary>A request with its outputs redirected to scratch memory, so that it can be repeated even if the caller's is in place.</summary>
 internal sealed unsafe class Trial : IDisposable
@@ -15,11 +17,11 @@ internal sealed unsafe class Trial : IDisposable
     {
         (request, this.clock) = (original, clock);
         long arrayBytes = request.Count * request.ElementSize;
-        Field[] outputs = [.. Enum.GetValues<Field>().Where(field => Request.IsOutput(field) && request[field] != null)];
-        scratch = (byte*)NativeMemory.Alloc((nuint)outputs.Length, (nuint)arrayBytes);
-        for (int i = 0; i < outputs.Length; i++)
+        IdSet outputs = request.Given.Outputs;
+        scratch = (byte*)NativeMemory.Alloc((nuint)outputs.Count, (nuint)arrayBytes);
+        foreach (int id in outputs)
         {
-            request.Set(outputs[i], scratch + i * arrayBytes);
+            request.Set(id, scratch + outputs.Before(id).Count * arrayBytes);
         }
     }
 

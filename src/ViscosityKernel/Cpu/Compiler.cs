@@ -1,7 +1,11 @@
+using ViscosityKernel.Cpu.Lanes;
+using ViscosityKernel.Cpu.Passes;
 using ViscosityKernel.Cpu.Regimes;
-using ViscosityKernel.Cpu.Tables;
+using ViscosityKernel.Cpu.Rewriting;
+using ViscosityKernel.Evaluation;
 using ViscosityKernel.Expressions;
 using ViscosityKernel.ModelFile;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cpu;
 
@@ -20,8 +24,8 @@ internal sealed class Compiler
         this.path = path;
         plain = new Computation(model, variant);
         factored = new Computation(model, variant, keepsProducts: true);
-        arithmetic = variant.HasFlag(Variant.Single) ? Arithmetic.Single
-            : model.IsFast && plain.Derivatives.Count == 0 && !plain.HasPowerInFraction ? Arithmetic.Fast
+        arithmetic = variant.IsSingle ? Arithmetic.Single
+            : model.IsFast && plain.ComputedOutputs == 0 && !plain.HasPowerInFraction ? Arithmetic.Fast
             : Arithmetic.Exact;
         direct = new Assembler(arithmetic, path).Build(plain.Results, plain);
     }
@@ -35,11 +39,11 @@ internal sealed class Compiler
         List<Regime> regimes = RegimeFinder.CouldPay(plain) ? RegimeFinder.Find(factored) : [];
         if (regimes.Count == 0)
         {
-            return new ModelProgram(Field.Temperature, [], [WithTables(factored.Results, [], prefetchBytes: null) ?? direct]);
+            return new ModelProgram(Ids.Temperature, [], [WithTables(factored.Results, [], prefetchBytes: null) ?? direct]);
         }
 
         double[] bounds = [.. regimes.SkipLast(1).Select(regime => RoundedDown(regime.Span.High))];
-        return new ModelProgram(regimes[0].Axis, bounds, [.. regimes.Select(ProgramOf)]);
+        return new ModelProgram(regimes[0].Axis.Id, bounds, [.. regimes.Select(ProgramOf)]);
     }
 
     private BlockProgram ProgramOf(Regime regime)
@@ -62,7 +66,7 @@ internal sealed class Compiler
     {
         var tabulator = new Tabulator(path, arithmetic);
         var finder = new PowerFinder(path, arithmetic);
-        Expr[] tabulated = finder.Rewrite(tabulator.Rewrite(results));
+        Expr[] tabulated = finder.Rewrite(tabulator.Rewrite(results, factored.CheckedResults), factored.CheckedResults);
         var assembler = new Assembler(arithmetic, path)
         {
             Tables = tabulator.Tables,

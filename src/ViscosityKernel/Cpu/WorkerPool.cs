@@ -1,4 +1,5 @@
 using ViscosityKernel.Cpu.Regimes;
+using ViscosityKernel.Evaluation;
 
 namespace ViscosityKernel.Cpu;
 

@@ -70,7 +70,7 @@ internal static class Derivative
     private static Expr Times(Expr x, Expr y) => x.Is(0) || y.Is(0) ? 0 : Expr.Product(x, y);
 
     /// <summary>As a shear rate does at rest, a solid fraction in the liquid, and 1 - fs in the solid.</summary>
-    private static bool MayVanish(Expr x) => x is not ({ Scale: > 0, Offset: > 0 } or { Offset: 0, Node: { Op: Op.Input, Field: Field.Temperature } });
+    private static bool MayVanish(Expr x) => x is not ({ Scale: > 0, Offset: > 0 } or { Offset: 0, Node.IsTemperature: true });
 
     /// <summary>The slope of x^p is p x^p / x. With this divisor it is 0 at x = 0: the limit for p > 1, and a finite stand-in for p below 1.</summary>
     private static Expr AboveZero(Expr x) => x is { Scale: > 0, Offset: 0 }

@@ -112,8 +112,8 @@ internal readonly record struct Expr(Node? Node, double Scale, double Offset)
         IsConstant ? Offset * factor : new Expr(Node, Scale * factor, Offset == 0 ? 0 : Offset * factor).Checked();
 
     /// <summary>The caller's, or that kept between TMin and TMax.</summary>
-    private static bool IsTemperature(Node? node) => node is { Op: Op.Input, Field: Field.Temperature }
-        or { Op: Op.Clamp, A: { Scale: 1, Offset: 0, Node: { Op: Op.Input, Field: Field.Temperature } } };
+    private static bool IsTemperature(Node? node) =>
+        node is { IsTemperature: true } or { Op: Op.Clamp, A: { Scale: 1, Offset: 0, Node.IsTemperature: true } };
 
     private Expr Checked() => Scale == 0 ? Offset : this;
 

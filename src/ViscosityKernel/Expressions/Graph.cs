@@ -1,3 +1,5 @@
+using ViscosityKernel.Quantities;
+
 namespace ViscosityKernel.Expressions;
 
 /// <summary>The operations of one model, each made once however often the formulas repeat it.</summary>
@@ -20,9 +22,9 @@ internal sealed class Graph
 
     public List<Polyline> Polylines { get; } = [];
 
-    public Expr Input(Field field)
+    public Expr Input(InputQuantity? quantity = null)
     {
-        var node = new Node(this, nodes.Count, Op.Input, []) { Field = field };
+        var node = new Node(this, nodes.Count, Op.Input, []) { Quantity = quantity };
         nodes.Add(node);
         return node.Value;
     }
@@ -94,6 +96,10 @@ internal sealed class Graph
 
         return Mapped(value);
     }
+
+    /// <summary>The quantities that the results depend on.</summary>
+    public static IEnumerable<InputQuantity> FindInputs(params IEnumerable<Expr> results) =>
+        Schedule(results).Select(node => node.Quantity).OfType<InputQuantity>();
 
     /// <summary>Each use of each node, as an operand or as one of the results.</summary>
     public static ILookup<Node?, Expr> FindReads(Expr[] results) =>

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Expressions;
 
@@ -7,16 +8,17 @@ internal sealed class Interpreter(Expr expression)
 {
     private readonly List<Node> nodes = Graph.Schedule(expression);
 
-    public double At(double temperature, double shearRate, double solidFraction = 0)
+    public double At(double temperature, double shearRate, double solidFraction = 0) => At(new Cell(temperature, shearRate, solidFraction));
+
+    public double At(in Cell cell)
     {
         double[] values = new double[nodes.Count == 0 ? 0 : nodes[^1].Id + 1];
         double Read(Expr x) => x.Node is null ? x.Offset : Math.FusedMultiplyAdd(values[x.Node.Id], x.Scale, x.Offset);
         foreach (Node node in nodes)
         {
-            double a = node.Op == Op.Input ? 0 : Read(node.A), b = Read(node.Operands.ElementAtOrDefault(1)), c = Read(node.Operands.ElementAtOrDefault(2));
-            values[node.Id] = node.Op == Op.Input
-                ? node.Field switch { Field.Temperature => temperature, Field.ShearRate => shearRate, _ => solidFraction }
-                : Apply(node, a, b, c);
+            values[node.Id] = node.Quantity is { } input
+                ? cell[input]
+                : Apply(node, Read(node.A), Read(node.Operands.ElementAtOrDefault(1)), Read(node.Operands.ElementAtOrDefault(2)));
         }
 
         return Read(expression);

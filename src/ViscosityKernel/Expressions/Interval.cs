@@ -1,3 +1,5 @@
+using ViscosityKernel.Quantities;
+
 namespace ViscosityKernel.Expressions;
 
 /// <summary>Bounds on a value, both included. The ends are computed as the value itself is, with no allowance for rounding.</summary>
@@ -30,6 +32,8 @@ internal readonly record struct Interval(double Low, double High, bool MayBeNaN 
         : Spanning(x.MayBeNaN || y.MayBeNaN, x.Low / y.Low, x.Low / y.High, x.High / y.Low, x.High / y.High);
 
     public static Interval Of(double value) => Spanning(false, value);
+
+    public static Interval Of(Bounds bounds) => new(bounds.Least, bounds.Most);
 
     /// <summary>The least interval that holds the values, or <see cref="Unknown"/> if one of them is NaN.</summary>
     public static Interval Spanning(bool mayBeNaN, params ReadOnlySpan<double> values)

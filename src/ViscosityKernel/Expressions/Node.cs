@@ -1,3 +1,5 @@
+using ViscosityKernel.Quantities;
+
 namespace ViscosityKernel.Expressions;
 
 /// <summary>Everything that a back end must be able to do. Each operation but Select passes NaN on.</summary>
@@ -54,8 +56,8 @@ internal sealed class Node(Graph graph, int id, Op op, Expr[] operands)
 
     public Expr[] Operands { get; } = operands;
 
-    /// <summary>The array that an input reads.</summary>
-    public Field Field { get; init; }
+    /// <summary>What an input reads. Null for any other operation, and for an argument that is no quantity of a cell.</summary>
+    public InputQuantity? Quantity { get; init; }
 
     public Expr A => Operands[0];
 
@@ -81,7 +83,9 @@ internal sealed class Node(Graph graph, int id, Op op, Expr[] operands)
     public Polyline Polyline => Graph.Polylines[(int)B.Offset];
 
     /// <summary>It depends on the shear rate.</summary>
-    public bool IsSheared => Op == Op.Input ? Field == Field.ShearRate : readsShearRate;
+    public bool IsSheared => Op == Op.Input ? Quantity == QuantityTable.ShearRate : readsShearRate;
+
+    public bool IsTemperature => Quantity == QuantityTable.Temperature;
 
     /// <summary>Its derivative counts as zero.</summary>
     public bool IsFrozen { get; set; }

@@ -1,9 +1,10 @@
 using System.Diagnostics;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Expressions;
 
 /// <summary>Bounds on each node of a graph, given bounds on its inputs.</summary>
-internal sealed class Ranges(Func<Field, Interval> inputs)
+internal sealed class Ranges(Func<InputQuantity, Interval> inputs)
 {
     private readonly Dictionary<Node, Interval> known = [];
 
@@ -52,7 +53,7 @@ internal sealed class Ranges(Func<Field, Interval> inputs)
     {
         if (node.Op == Op.Input)
         {
-            return inputs(node.Field);
+            return inputs(node.Quantity!);
         }
 
         Interval a = Of(node.A), b = Of(node.Operands.ElementAtOrDefault(1)), c = Of(node.Operands.ElementAtOrDefault(2));

@@ -1,4 +1,5 @@
 using ViscosityKernel.ModelFile;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Findings;
 
@@ -14,15 +15,15 @@ internal static class FlowCurveFindings
     private static Finding? FallingStress(Survey survey)
     {
         double[] rates = survey.Rates;
-        foreach (State state in survey.States)
+        foreach (Cell probe in survey.Cells)
         {
-            double[] stress = [.. rates.Select(rate => rate * survey.Viscosity(state, rate))];
+            double[] stress = [.. rates.Select(rate => rate * survey.Viscosity(probe, rate))];
             bool Falls(int i) => double.IsFinite(stress[i]) && stress[i + 1] < stress[i] * (1 - Tolerance);
             if (Enumerable.Range(0, rates.Length - 1).SkipWhile(i => !Falls(i)).TakeWhile(Falls).ToArray() is [int first, ..] stretch)
             {
                 int last = stretch[^1] + 1;
                 return new(FindingKind.FallingStress,
-                    $"shear: stress falls from {stress[first]:G3} Pa at {rates[first]:G3} 1/s to {stress[last]:G3} Pa at {rates[last]:G3} 1/s{survey.Describe(state)}. "
+                    $"shear: stress falls from {stress[first]:G3} Pa at {rates[first]:G3} 1/s to {stress[last]:G3} Pa at {rates[last]:G3} 1/s{survey.Describe(probe)}. "
                     + "One stress then has several shear rates, and a solver may not converge. Thin less steeply, or raise the viscosity at high rates");
             }
         }
@@ -30,9 +31,9 @@ internal static class FlowCurveFindings
         return null;
     }
 
-    private static Finding? ZeroAtRest(Survey survey) => survey.States
-        .Where(state => survey.Viscosity(state, 1) is > 0 and < Unboundedness.Huge and var moving && Math.Abs(survey.Viscosity(state, 0)) <= 1e-40 * moving)
-        .Select(state => new Finding(FindingKind.Implausible,
-            $"shear: the viscosity is 0 at rest{survey.Describe(state)}, so a cell at rest is bad. Set limits.etaMin above 0"))
+    private static Finding? ZeroAtRest(Survey survey) => survey.Cells
+        .Where(probe => survey.Viscosity(probe, 1) is > 0 and < Unboundedness.Huge and var moving && Math.Abs(survey.Viscosity(probe, 0)) <= 1e-40 * moving)
+        .Select(probe => new Finding(FindingKind.Implausible,
+            $"shear: the viscosity is 0 at rest{survey.Describe(probe)}, so a cell at rest is bad. Set limits.etaMin above 0"))
         .FirstOrDefault();
 }

@@ -1,3 +1,5 @@
+using ViscosityKernel.Expressions;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
 using ViscosityKernel.ModelFile;
 
@@ -9,12 +11,12 @@ internal static class RangeFindings
     public static IEnumerable<Finding> Of(Survey survey) =>
         survey.Model.Laws.SelectMany(law => Stated(survey, law).Concat(Parameters(survey, law)).Append(Pole(survey, law)))
             .Concat(survey.Model.Tables.Select(table => Ends(survey, table)))
-            .Append(survey.Cell.Density is { } density ? OutOfBounds(survey, ModelDefinition.DensityKey.Name, ModelDefinition.DensityKey, density) : null)
+            .Append(survey.Expressions.Density is { } density ? OutOfBounds(survey, ModelDefinition.DensityKey.Name, ModelDefinition.DensityKey, density) : null)
             .OfType<Finding>();
 
     private static IEnumerable<Finding?> Stated(Survey survey, BoundLaw law) =>
         law.Law.Ranges.Where(range => range.Of != Variables.T || survey.ReadsTemperature).Select(range =>
-            survey.FirstWrong(law.Evaluate(range.Of, survey.Cell.Variable), value => value < range.Low || value > range.High) is var (value, where)
+            survey.FirstWrong(law.Evaluate(range.Of, survey.Expressions.Variable), value => value < range.Low || value > range.High) is var (value, where)
                 ? new Finding(range.Kind, $"{law.Block.Key}: {law.Law.Name} expects {range}, but {(range.Of == Variables.T ? "is used" : $"{range.Of} is {value:G4}")}{where}")
                 : null);
 
@@ -23,19 +25,19 @@ internal static class RangeFindings
         // A key that stands for another is judged in its place, since it is the one that the user wrote.
         foreach (Parameter parameter in law.Law.Parameters.Select(p => p.Alternative is var (other, _) && law.Has(other) ? other : p).Where(law.Has))
         {
-            yield return OutOfBounds(survey, $"{law.Block.Key}.{parameter.Name}", parameter, survey.Cell.ValueOf(law.Block, parameter));
+            yield return OutOfBounds(survey, $"{law.Block.Key}.{parameter.Name}", parameter, survey.Expressions.ValueOf(law.Block, parameter));
         }
 
         foreach (Requirement requirement in law.Law.Requirements.Where(requirement => requirement.AtTemperature is null))
         {
-            if (survey.FirstWrong(law.Evaluate(requirement.Margin, survey.Cell.Variable), margin => margin <= 0) is var (_, where))
+            if (survey.FirstWrong(law.Evaluate(requirement.Margin, survey.Expressions.Variable), margin => margin <= 0) is var (_, where))
             {
                 yield return new(FindingKind.OutsideRange, $"{law.Block.Key}.{requirement.Key}: {requirement.Otherwise}; it fails{where}");
             }
         }
     }
 
-    private static Finding? OutOfBounds(Survey survey, string key, Parameter parameter, Expressions.Expr expression) =>
+    private static Finding? OutOfBounds(Survey survey, string key, Parameter parameter, Expr expression) =>
         survey.FirstWrong(expression, value => !parameter.Bounds.Contains(value)) is var (value, where)
             ? new(FindingKind.OutsideRange, $"{key}: the formula gives {value:G4}{where}, but it must be {parameter.Bounds}{parameter.Hint}")
             : null;
@@ -51,9 +53,9 @@ internal static class RangeFindings
 
         string result = double.IsFinite(survey.Model.Limits.EtaMax) ? "get limits.etaMax" : "are bad, since limits.etaMax is not set";
         string rate = sheared ? $" for gammaDot = {survey.Rates[^1]:G4} 1/s" : "";
-        return survey.States.Where(state => Unboundedness.IsPastPole(law, survey.Cell, state, survey.Rates[^1]))
-            .Select(state => new Finding(FindingKind.OutsideRange,
-                $"{law.Block.Key}: {law.Law.Name} is past its pole ({law.Law.Pole} <= 0){rate}{survey.Describe(state)}. Such cells {result}"))
+        return survey.Cells.Where(probe => Unboundedness.IsPastPole(law, survey.Expressions, probe, survey.Rates[^1]))
+            .Select(probe => new Finding(FindingKind.OutsideRange,
+                $"{law.Block.Key}: {law.Law.Name} is past its pole ({law.Law.Pole} <= 0){rate}{survey.Describe(probe)}. Such cells {result}"))
             .FirstOrDefault();
     }
 

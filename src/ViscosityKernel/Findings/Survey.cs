@@ -1,6 +1,7 @@
 using ViscosityKernel.Expressions;
 using ViscosityKernel.Laws;
 using ViscosityKernel.ModelFile;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Findings;
 
@@ -17,27 +18,27 @@ internal sealed class Survey
 
     public Survey(ModelDefinition model, UseRange? range)
     {
-        (Model, Cell) = (model, new ModelExpressions(model, new Graph()));
-        unlimited = new Interpreter(Cell.Unlimited);
-        (ReadsTemperature, ReadsShearRate) = (Cell.Reads(Variables.T), Cell.Reads(Variables.ShearRate));
+        (Model, Expressions) = (model, new ModelExpressions(model, new Graph()));
+        unlimited = new Interpreter(Expressions.Unlimited);
+        (ReadsTemperature, ReadsShearRate) = (Expressions.Reads(Variables.T), Expressions.Reads(Variables.ShearRate));
         Range = range;
 
         List<double> temperatures = Probes.NamedTemperatures(model);
-        if (range is not null && ReadsTemperature && range.Hottest > model.Limits.ColdestBadTemperature)
+        if (range is not null && ReadsTemperature && model.Limits.AcceptedTemperatures.Contains(range.Hottest))
         {
             temperatures = [.. temperatures.Concat(Probes.Between(range.Coldest, range.Hottest, TemperatureSteps))
-                .Where(t => t >= range.Coldest && t <= range.Hottest && t > model.Limits.ColdestBadTemperature)];
+                .Where(t => t >= range.Coldest && t <= range.Hottest && model.Limits.AcceptedTemperatures.Contains(t))];
         }
 
         GuessesTemperature = temperatures.Count == 0;
-        States = Probes.States(Cell, GuessesTemperature ? Probes.Guesses : temperatures);
+        Cells = Probes.Cells(Expressions, GuessesTemperature ? Probes.Guesses : temperatures);
         double fastest = range?.Fastest ?? FastestByDefault;
         Rates = ReadsShearRate ? [.. Probes.Between(-Decades, 0, Decades * RatesPerDecade).Select(power => fastest * Math.Pow(10, power)).Distinct()] : [1];
     }
 
     public ModelDefinition Model { get; }
 
-    public ModelExpressions Cell { get; }
+    public ModelExpressions Expressions { get; }
 
     public UseRange? Range { get; }
 
@@ -48,22 +49,22 @@ internal sealed class Survey
     /// <summary>Neither the caller nor the model names a temperature, so nothing can be said to leave a range of T.</summary>
     public bool GuessesTemperature { get; }
 
-    public State[] States { get; }
+    public Cell[] Cells { get; }
 
     /// <summary>In rising order.</summary>
     public double[] Rates { get; }
 
     /// <summary>Before etaMin and etaMax; infinite at and past a pole.</summary>
-    public double Unlimited(State state, double rate) => unlimited.At(state.T, rate, state.GivenFraction);
+    public double Unlimited(Cell probe, double rate) => unlimited.At(probe.AtRate(rate));
 
-    public double Viscosity(State state, double rate) => Math.Clamp(Unlimited(state, rate), Model.Limits.EtaMin, Model.Limits.EtaMax);
+    public double Viscosity(Cell probe, double rate) => Math.Clamp(Unlimited(probe, rate), Model.Limits.EtaMin, Model.Limits.EtaMax);
 
-    public string Describe(State state) => ReadsTemperature || Cell.Reads(Variables.SolidFraction) ? Probes.Describe(Cell, state) : "";
+    public string Describe(Cell probe) => ReadsTemperature || Expressions.Reads(Variables.SolidFraction) ? Probes.Describe(Expressions, probe) : "";
 
     /// <summary>The first value that is wrong, and where. Cells past a pole do not count, since they get etaMax.</summary>
     public (double Value, string Where)? FirstWrong(Expr expression, Func<double, bool> isWrong)
     {
-        if (GuessesTemperature && Graph.Schedule(expression).Contains(Cell.Input(Field.Temperature).Node!))
+        if (GuessesTemperature && Graph.FindInputs(expression).Contains(QuantityTable.Temperature))
         {
             return null;
         }
@@ -71,14 +72,14 @@ internal sealed class Survey
         var interpreter = new Interpreter(expression);
         bool sheared = expression.Node?.IsSheared == true;
         double[] rates = sheared ? [.. Rates.Where((_, i) => i % (RatesPerDecade / 2) == 0)] : [Rates[0]];
-        foreach (State state in States)
+        foreach (Cell probe in Cells)
         {
             foreach (double rate in rates)
             {
-                double value = interpreter.At(state.T, rate, state.GivenFraction);
-                if (isWrong(value) && !double.IsPositiveInfinity(Unlimited(state, rate)))
+                double value = interpreter.At(probe.AtRate(rate));
+                if (isWrong(value) && !double.IsPositiveInfinity(Unlimited(probe, rate)))
                 {
-                    return (value, (sheared ? $" for gammaDot = {rate:G3} 1/s" : "") + Describe(state));
+                    return (value, (sheared ? $" for gammaDot = {rate:G3} 1/s" : "") + Describe(probe));
                 }
             }
         }

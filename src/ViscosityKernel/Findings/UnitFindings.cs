@@ -78,13 +78,13 @@ internal static class UnitFindings
     {
         // Without a slurry law, etaT under a shear law may be the plateau of a semi-solid.
         ModelDefinition model = survey.Model;
-        if (survey.GuessesTemperature || survey.Cell.ResultOf(Block.Temperature) is not { } melt || (survey.ReadsShearRate && model[Block.Slurry] is null))
+        if (survey.GuessesTemperature || survey.Expressions.ResultOf(Block.Temperature) is not { } melt || (survey.ReadsShearRate && model[Block.Slurry] is null))
         {
             return null;
         }
 
         double? liquidus = Probes.FreezingRange(model).Liquidus;
-        double t = liquidus ?? Probes.Given(model, Block.Temperature, TemperatureLaws.TRef) ?? survey.States[0].T;
+        double t = liquidus ?? Probes.Given(model, Block.Temperature, TemperatureLaws.TRef) ?? survey.Cells[0].T;
         var law = new Interpreter(melt);
         double eta = law.At(t, 0), steepness = Math.Log(law.At(0.99 * t, 0) / eta) / 0.01;
 

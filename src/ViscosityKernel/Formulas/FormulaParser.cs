@@ -1,4 +1,5 @@
 using System.Globalization;
+using ViscosityKernel.Basics;
 using ViscosityKernel.Expressions;
 using Step = ViscosityKernel.Formulas.Formula.Step;
 

@@ -1,3 +1,4 @@
+using ViscosityKernel.Keys;
 using static ViscosityKernel.Laws.Variables;
 
 namespace ViscosityKernel.Laws;
@@ -8,7 +9,7 @@ internal sealed record Block(string Key, string Result, IReadOnlyList<Law> Laws,
     public static readonly Block Temperature = new("temperature", EtaT, TemperatureLaws.All, [], [TemperatureLaws.TRef], """{"law": "constant", "eta": 0.001} (in Pa s)""");
     public static readonly Block SolidFraction = new("solidFraction", Variables.SolidFraction, SolidFractionLaws.All, [], [], """{"law": "linear", "liquidus": 887, "solidus": 840} (in K)""");
     public static readonly Block Slurry = new("slurry", Eta0, SlurryLaws.All, [T, EtaT, Shift, Variables.SolidFraction], [], """{"law": "einstein"}""");
-    public static readonly Block Shear = new("shear", "eta", [.. ShearLaws.All, .. StressLaws.All], [T, EtaT, Shift, Variables.SolidFraction, Eta0], [], """{"law": "newtonian"}""");
+    public static readonly Block Shear = new("shear", Eta, [.. ShearLaws.All, .. StressLaws.All], [T, EtaT, Shift, Variables.SolidFraction, Eta0], [], """{"law": "newtonian"}""");
 
     /// <summary>In the order of evaluation.</summary>
     public static readonly Block[] All = [Temperature, SolidFraction, Slurry, Shear];

@@ -1,5 +1,5 @@
 using ViscosityKernel.Formulas;
-using ViscosityKernel.ModelFile;
+using ViscosityKernel.Keys;
 
 namespace ViscosityKernel.Laws;
 

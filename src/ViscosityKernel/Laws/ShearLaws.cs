@@ -1,3 +1,6 @@
+using ViscosityKernel.Keys;
+using ViscosityKernel.Quantities;
+
 namespace ViscosityKernel.Laws;
 
 /// <summary>The laws of the <c>shear</c> block that are given in shear rate. Each gives eta.</summary>
@@ -6,7 +9,7 @@ internal static class ShearLaws
     public static readonly Parameter EtaInf = new("etaInf", "viscosity at infinite shear rate", "Pa s", Bounds.NonNegative, 0);
 
     private static readonly Parameter Lambda = new Parameter("lambda", "time constant", "s", Bounds.NonNegative)
-        .Or(new("tauStar", "stress at which thinning starts", "Pa", Bounds.Positive), "eta0/tauStar");
+        .Or(new("tauStar", "stress at which thinning starts", "Pa", Bounds.Positive), "eta0/tauStar", Variables.Eta0);
 
     private static readonly Parameter FlowIndex = new("n", "flow index", "", Bounds.NonNegative);
     private static readonly Parameter Transition = new("a", "sharpness of the bend", "", Bounds.Positive);

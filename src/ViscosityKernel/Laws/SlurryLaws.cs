@@ -1,3 +1,6 @@
+using ViscosityKernel.Keys;
+using ViscosityKernel.Quantities;
+
 namespace ViscosityKernel.Laws;
 
 /// <summary>The laws of the <c>slurry</c> block. Each gives the factor of eta0 = etaT × factor.</summary>

@@ -1,3 +1,6 @@
+using ViscosityKernel.Keys;
+using ViscosityKernel.Quantities;
+
 namespace ViscosityKernel.Laws;
 
 /// <summary>The laws of the <c>shear</c> block that are given in stress. Each cell solves tau = eta(tau) gammaDot.</summary>

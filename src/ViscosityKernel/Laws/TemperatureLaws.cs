@@ -1,6 +1,7 @@
 using ViscosityKernel.Expressions;
 using ViscosityKernel.Formulas;
-using ViscosityKernel.ModelFile;
+using ViscosityKernel.Keys;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Laws;
 

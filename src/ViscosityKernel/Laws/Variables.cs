@@ -1,3 +1,5 @@
+using ViscosityKernel.Quantities;
+
 namespace ViscosityKernel.Laws;
 
 /// <summary>The names that formulas can read, besides a law's own parameters.</summary>
@@ -8,6 +10,7 @@ internal static class Variables
     public const string Shift = "aT";
     public const string SolidFraction = "fs";
     public const string Eta0 = "eta0";
+    public const string Eta = "eta";
     public const string ShearRate = "gammaDot";
 
     /// <summary>The caller's solid fraction field, and the stress. Only built-in laws read them.</summary>
@@ -19,5 +22,6 @@ internal static class Variables
     /// <summary>J/(mol K).</summary>
     public const double GasConstant = 8.314462618;
 
-    public static readonly string[] All = [T, EtaT, Shift, SolidFraction, Eta0, ShearRate, GivenFraction, Stress, R];
+    public static readonly string[] All =
+        [.. QuantityTable.Common.Inputs.Select(input => input.Symbol), EtaT, Shift, Eta0, Eta, GivenFraction, Stress, R];
 }

@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using ViscosityKernel.Cpu;
+using ViscosityKernel.Basics;
 
-namespace ViscosityKernel;
+namespace ViscosityKernel.Meshes;
 
 /// <summary>
 /// grad U = sum of S_f U_f / V, with U_f linear between cells. Each cell gathers its own faces: that visits a face twice, but needs
@@ -106,7 +106,7 @@ internal unsafe struct GaussGradient
         (rows[6], rows[1], rows[5]) = (z[0], z[1], z[2]);
     }
 
-    /// <summary>As <see cref="Prefetches.TouchPages"/>: the pages that a block of hexahedra will need, two blocks from now.</summary>
+    /// <summary>Touches together the pages that a block of hexahedra will need two blocks from now, so that their translations overlap.</summary>
     [MethodImpl(Inline.Always)]
     private readonly void TouchPages(long cell)
     {
@@ -122,7 +122,7 @@ internal unsafe struct GaussGradient
     [MethodImpl(Inline.Always)]
     private static void Touch(void* reached, int cellBytes)
     {
-        for (int ahead = 3 * BlockCells * cellBytes; Sse.IsSupported && ahead > 2 * BlockCells * cellBytes; ahead -= Prefetches.PageBytes)
+        for (int ahead = 3 * BlockCells * cellBytes; Sse.IsSupported && ahead > 2 * BlockCells * cellBytes; ahead -= Hardware.PageBytes)
         {
             Sse.Prefetch1((byte*)reached + ahead);
         }

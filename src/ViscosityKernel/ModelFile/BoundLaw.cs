@@ -1,5 +1,7 @@
+using ViscosityKernel.Basics;
 using ViscosityKernel.Expressions;
 using ViscosityKernel.Formulas;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
 
 namespace ViscosityKernel.ModelFile;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
 
 namespace ViscosityKernel.ModelFile;

@@ -1,4 +1,5 @@
-using ViscosityKernel.Laws;
+using ViscosityKernel.Keys;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.ModelFile;
 
@@ -15,8 +16,8 @@ internal sealed record Limits(double EtaMin, double EtaMax, double TMin, double 
         new("TMax", "highest temperature", "K", Bounds.Positive),
     ];
 
-    /// <summary>A cell at or below this temperature is bad. TMin is applied first, so with it any finite T will do.</summary>
-    public double ColdestBadTemperature => double.IsFinite(TMin) ? double.NegativeInfinity : 0;
+    /// <summary>TMin is applied first, so with it any finite T will do, such as the 0 of cells that hold no melt.</summary>
+    public Bounds AcceptedTemperatures => double.IsFinite(TMin) ? Bounds.Any : QuantityTable.Temperature.Accepted;
 
     public bool ClampsTemperature => double.IsFinite(TMin) || double.IsFinite(TMax);
 

@@ -1,4 +1,5 @@
 using ViscosityKernel.Expressions;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
 
 namespace ViscosityKernel.ModelFile;

@@ -1,6 +1,8 @@
-using ViscosityKernel.Findings;
+using ViscosityKernel.Basics;
 using ViscosityKernel.Formulas;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.ModelFile;
 
@@ -42,6 +44,8 @@ internal sealed class ModelDefinition
             string other => throw root.Error(AccuracyKey, Spelling.Unknown("accuracy", other, ["full", "fast"])),
         };
     }
+
+    public QuantityTable Quantities { get; } = QuantityTable.Common;
 
     public Limits Limits { get; }
 

@@ -1,5 +1,7 @@
 using ViscosityKernel.Expressions;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.ModelFile;
 
@@ -7,32 +9,32 @@ namespace ViscosityKernel.ModelFile;
 internal sealed class ModelExpressions
 {
     private readonly ModelDefinition model;
-    private readonly PerField<Expr> inputs;
+    private readonly Expr[] inputs;
     private readonly Expr temperature, shearRate, givenFraction;
     private readonly Dictionary<Block, Expr> results = [];
     private readonly HashSet<string> read = [];
+    private readonly HashSet<InputQuantity> used;
 
     /// <param name="model">What the file says.</param>
     /// <param name="graph">An empty graph.</param>
     /// <param name="givesLiquidFraction">The caller's field is 1 - fs.</param>
-    public ModelExpressions(ModelDefinition model, Graph graph, bool givesLiquidFraction = false)
+    /// <param name="given">The optional inputs that the caller gives.</param>
+    public ModelExpressions(ModelDefinition model, Graph graph, bool givesLiquidFraction = false, IdSet given = default)
     {
-        this.model = model;
-        for (Field input = 0; !Request.IsOutput(input); input++)
-        {
-            inputs[(int)input] = graph.Input(input);
-        }
-
-        temperature = Functions.Clamp(Input(Field.Temperature), model.Limits.TMin, model.Limits.TMax);
-        shearRate = model.AvoidsRest ? Functions.Max(Input(Field.ShearRate), graph.IsSingle ? 1e-35 : 1e-100) : Input(Field.ShearRate);
-        givenFraction = givesLiquidFraction ? 1 - Input(Field.SolidFraction) : Input(Field.SolidFraction);
+        (this.model, Given) = (model, given);
+        inputs = [.. model.Quantities.Inputs.Select(graph.Input)];
+        temperature = Functions.Clamp(Input(QuantityTable.Temperature), model.Limits.TMin, model.Limits.TMax);
+        shearRate = Input(QuantityTable.ShearRate);
+        shearRate = model.AvoidsRest ? Functions.Max(shearRate, graph.IsSingle ? 1e-35 : 1e-100) : shearRate;
+        givenFraction = givesLiquidFraction ? 1 - Input(QuantityTable.SolidFraction) : Input(QuantityTable.SolidFraction);
         Smooth = model[Block.Shear] is null ? Variable(Variables.Eta0, "") : Result(Block.Shear, "", "");
         Density = model.Density?.Evaluate(name => Variable(name, ModelDefinition.DensityKey.Name));
-        Unlimited = results.Keys.ToArray().Select(block => model[block]!).Where(law => law.Law.Pole is not null)
-            .Select(law => law.Evaluate(law.Law.Pole!, Variable))
-            .Concat(model.Poles.Select(pole => pole.Sign * pole.Part.Evaluate(name => Variable(name, pole.Key))))
-            .Aggregate(Smooth, (value, margin) => Functions.IfPositive(margin, value, double.PositiveInfinity));
+        Unlimited = BeforePoles(Smooth, [.. results.Keys]);
+        used = [.. Graph.FindInputs([Unlimited, Density ?? 0, .. results.Values])];
     }
+
+    /// <summary>The optional inputs that the caller gives.</summary>
+    public IdSet Given { get; }
 
     /// <summary>Dynamic viscosity by the formulas alone, which mean nothing past a pole.</summary>
     public Expr Smooth { get; }
@@ -42,12 +44,35 @@ internal sealed class ModelExpressions
 
     public Expr? Density { get; }
 
-    public Expr Input(Field field) => inputs[(int)field];
+    /// <summary>The inputs that any formula may read, and that this model does.</summary>
+    public IEnumerable<InputQuantity> FreeInputs => model.Quantities.Inputs.Where(input => input.Kind == InputKind.Free && Takes(input));
+
+    /// <summary>As the caller gives it.</summary>
+    public Expr Input(InputQuantity input) => inputs[input.Id];
 
     /// <summary>What a block gives, if anything reads it.</summary>
     public Expr? ResultOf(Block block) => results.TryGetValue(block, out Expr result) ? result : (Expr?)null;
 
     public bool Reads(string variable) => read.Contains(variable);
+
+    /// <summary>Whether a caller's value of this input would be read.</summary>
+    public bool Takes(InputQuantity input) => Reads(input == QuantityTable.SolidFraction ? Variables.GivenFraction : input.Symbol);
+
+    /// <summary>Whether a caller must give it. A free input whose coefficient is 0 may be left out.</summary>
+    public bool Needs(InputQuantity input) => Takes(input) && (input.Kind != InputKind.Free || used.Contains(input));
+
+    /// <summary>Why the model has no value of a variable, or null if it has one.</summary>
+    public string? Lack(string variable) => BlockOf(variable) is { } block
+        ? results.ContainsKey(block) ? null : $"it has no {block.Key} block"
+        : Reads(variable) || variable is Variables.R or Variables.Eta ? null : $"nothing in it reads {variable}";
+
+    /// <summary>What a derivative by an input varies. It is taken after any clamp that only removes a solver's overshoot.</summary>
+    public Node? Independent(InputQuantity input) => input.Kind switch
+    {
+        InputKind.Free => Clamped(input).Node,
+        InputKind.ThroughBlock => ResultOf(BlockOf(input.Symbol)!)?.Node,
+        _ => Input(input).Node,
+    };
 
     public Expr ValueOf(Block block, Parameter parameter) => model[block]!.ValueOf(parameter, Variable);
 
@@ -60,11 +85,43 @@ internal sealed class ModelExpressions
             Variables.ShearRate => shearRate,
             Variables.GivenFraction => givenFraction,
             Variables.R => Variables.GasConstant,
-            Variables.EtaT => Result(Block.Temperature, name, reader),
             Variables.Shift => Result(Block.Temperature, name, reader) / AtReference(reader),
-            Variables.SolidFraction => Result(Block.SolidFraction, name, reader),
-            _ => model[Block.Slurry] is null ? Result(Block.Temperature, name, reader) : Result(Block.Slurry, name, reader),
+            _ when BlockOf(name) is { } block => Result(block, name, reader),
+            _ => Clamped(model.Quantities.Inputs.Single(input => input.Symbol == name)),
         };
+    }
+
+    /// <summary>A variable for readers besides the viscosity. They have no guard at a pole, so each viscosity is etaMax there.</summary>
+    public Expr Guarded(string name, string reader) => name switch
+    {
+        Variables.Eta => Functions.Clamp(Unlimited, model.Limits.EtaMin, model.Limits.EtaMax),
+        Variables.EtaT => Functions.Min(BeforePoles(Variable(name, reader), [Block.Temperature]), model.Limits.EtaMax),
+        Variables.Eta0 => Functions.Min(BeforePoles(Variable(name, reader), [Block.Temperature, Block.Slurry]), model.Limits.EtaMax),
+        _ => Variable(name, reader),
+    };
+
+    /// <summary>The block whose result a variable is.</summary>
+    private Block? BlockOf(string variable) => variable switch
+    {
+        Variables.Shift => Block.Temperature,
+        Variables.Eta0 when model[Block.Slurry] is null => Block.Temperature,
+        Variables.Eta => null,
+        _ => Array.Find(Block.All, block => block.Result == variable),
+    };
+
+    private Expr Clamped(InputQuantity input) =>
+        input.Range.HasBothEnds ? Functions.Clamp(Input(input), input.Range.Low, input.Range.High) : Input(input);
+
+    /// <summary>The value before every pole of these blocks, and infinity at and past one.</summary>
+    private Expr BeforePoles(Expr value, Block[] blocks)
+    {
+        IEnumerable<Expr> ofLaws = blocks.Select(block => model[block]).OfType<BoundLaw>()
+            .Where(law => law.Law.Pole is not null)
+            .Select(law => law.Evaluate(law.Law.Pole!, Variable));
+        IEnumerable<Expr> ofFormulas = model.Poles
+            .Where(pole => blocks.Contains(pole.Block))
+            .Select(pole => pole.Sign * pole.Part.Evaluate(name => Variable(name, pole.Key)));
+        return ofLaws.Concat(ofFormulas).Aggregate(value, (before, margin) => Functions.IfPositive(margin, before, double.PositiveInfinity));
     }
 
     private Expr Result(Block block, string name, string reader)

@@ -1,14 +1,14 @@
+using ViscosityKernel.Expressions;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.ModelFile;
-
-/// <summary>A cell but for its shear rate: K, and the value of the solid fraction field.</summary>
-internal readonly record struct State(double T, double GivenFraction);
 
 /// <summary>The cells at which checks try a model, taken from the temperatures that it names.</summary>
 internal static class Probes
 {
-    private const int FractionSteps = 10, MostKnots = 16;
+    private const int FractionSteps = 10, MostKnots = 16, MostDecades = 10;
 
     /// <summary>For a model that names no temperature.</summary>
     public static readonly double[] Guesses = [1800, 900, 300];
@@ -48,24 +48,41 @@ internal static class Probes
         return [.. named, .. beyond, .. new[] { model.Limits.TMin, model.Limits.TMax }.Where(double.IsFinite)];
     }
 
-    /// <summary>From hot to cold, and at each temperature from liquid to solid.</summary>
-    public static State[] States(ModelExpressions cell, IEnumerable<double> temperatures)
+    /// <summary>From hot to cold, and at each temperature from liquid to solid. The shear rate is 1 1/s.</summary>
+    public static Cell[] Cells(ModelExpressions cell, IEnumerable<double> temperatures)
     {
-        double[] fractions = cell.Reads(Variables.GivenFraction) ? [.. Between(0, 1, FractionSteps)] : [0];
+        double[] fractions = cell.Takes(QuantityTable.SolidFraction) ? Trials(QuantityTable.SolidFraction) : [0];
         temperatures = cell.Reads(Variables.T) ? temperatures.Distinct().OrderDescending() : Guesses.Take(1);
-        return [.. temperatures.SelectMany(t => fractions.Select(fraction => new State(t, fraction)))];
+        return [.. temperatures.SelectMany(t => fractions.Select(fraction => new Cell(t, shearRate: 1, fraction)))];
+    }
+
+    /// <summary>Rising values of an input: across its range or, without one, from its typical value up by tenths to 1 and then by decades.</summary>
+    public static double[] Trials(InputQuantity input)
+    {
+        if (input.Range.HasBothEnds)
+        {
+            return [.. Between(input.Range.Low, input.Range.High, FractionSteps)];
+        }
+
+        IEnumerable<double> decades = Enumerable.Range(1, MostDecades).Select(power => Math.Pow(10, power));
+        return [input.Typical, .. Between(0, 1, FractionSteps).Concat(decades).Where(value => value > input.Typical)];
     }
 
     public static IEnumerable<double> Between(double first, double last, int steps) =>
         Enumerable.Range(0, steps + 1).Select(i => i == steps ? last : first + (last - first) * i / steps);
 
     /// <summary>" at T = 900 K, fs = 0.3", with only what the model reads.</summary>
-    public static string Describe(ModelExpressions cell, State state)
+    public static string Describe(ModelExpressions cell, in Cell probe)
     {
-        List<string> parts = cell.Reads(Variables.T) ? [$"T = {state.T:G6} K"] : [];
+        List<string> parts = cell.Reads(Variables.T) ? [$"T = {probe.T:G6} K"] : [];
         if (cell.ResultOf(Block.SolidFraction) is { } fraction)
         {
-            parts.Add($"fs = {new Expressions.Interpreter(fraction).At(state.T, 0, state.GivenFraction):G3}");
+            parts.Add($"fs = {new Interpreter(fraction).At(probe):G3}");
+        }
+
+        foreach (InputQuantity input in cell.FreeInputs)
+        {
+            parts.Add($"{input.Symbol} = {probe[input]:G4} {input.Unit}".TrimEnd());
         }
 
         return parts.Count == 0 ? "" : $" at {string.Join(", ", parts)}";

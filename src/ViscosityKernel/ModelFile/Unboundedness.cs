@@ -1,5 +1,7 @@
+using ViscosityKernel.Basics;
 using ViscosityKernel.Expressions;
 using ViscosityKernel.Laws;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.ModelFile;
 
@@ -25,38 +27,38 @@ internal static class Unboundedness
             return;
         }
 
-        State[] states = Probes.States(cell, Probes.WideTemperatures(model));
-        model.Poles = FormulaPoles.Find(model, cell, states);
+        Cell[] probes = Probes.Cells(cell, Probes.WideTemperatures(model));
+        model.Poles = new FormulaPoles(model, cell, probes).Find();
         if (model.Poles is [var pole, ..])
         {
             RequireEtaMax(model, () => $"{pole.Key} has a pole{pole.Where}, where {Spelling.Echo(pole.Part.Text.Trim())} reaches 0");
         }
 
-        TryCells(model, cell, varies ? states : [states[0], states[^1]]);
+        TryCells(model, cell, varies ? probes : [probes[0], probes[^1]]);
     }
 
-    public static bool IsPastPole(BoundLaw? law, ModelExpressions cell, State state, double rate = 0) =>
-        law?.Law.Pole is { } pole && new Interpreter(law.Evaluate(pole, cell.Variable)).At(state.T, rate, state.GivenFraction) <= 0;
+    public static bool IsPastPole(BoundLaw? law, ModelExpressions cell, Cell probe, double rate = 0) =>
+        law?.Law.Pole is { } pole && new Interpreter(law.Evaluate(pole, cell.Variable)).At(probe.AtRate(rate)) <= 0;
 
-    private static void TryCells(ModelDefinition model, ModelExpressions cell, State[] states)
+    private static void TryCells(ModelDefinition model, ModelExpressions cell, Cell[] probes)
     {
         bool sheared = cell.Reads(Variables.ShearRate), mushy = cell.Reads(Variables.SolidFraction);
         var viscosity = new Interpreter(cell.Unlimited);
         var melt = new Interpreter(cell.ResultOf(Block.Temperature) ?? 1);
-        foreach (State state in states)
+        foreach (Cell probe in probes)
         {
-            double At(double rate) => viscosity.At(state.T, rate, state.GivenFraction);
+            double At(double rate) => viscosity.At(probe.AtRate(rate));
             if (At(1) > Huge)
             {
                 // A melt that overflows in the cold, or is past its own pole, is the temperature law's affair.
-                if (mushy && melt.At(state.T, 0) is > 1e-30 and < 1e30 && !IsPastPole(model[Block.Temperature], cell, state))
+                if (mushy && melt.At(probe) is > 1e-30 and < 1e30 && !IsPastPole(model[Block.Temperature], cell, probe))
                 {
-                    RequireEtaMax(model, () => $"the viscosity is unbounded{Probes.Describe(cell, state)}");
+                    RequireEtaMax(model, () => $"the viscosity is unbounded{Probes.Describe(cell, probe)}");
                 }
             }
-            else if (sheared && melt.At(state.T, 0) < Huge && IsUnboundedAtRest(model, At))
+            else if (sheared && melt.At(probe) < Huge && IsUnboundedAtRest(model, At))
             {
-                RequireEtaMax(model, () => $"the shear law {model[Block.Shear]!.Law.Name} is unbounded at rest{Probes.Describe(cell, state)}");
+                RequireEtaMax(model, () => $"the shear law {model[Block.Shear]!.Law.Name} is unbounded at rest{Probes.Describe(cell, probe)}");
             }
         }
     }

@@ -1,5 +1,5 @@
 using System.Numerics;
-using ViscosityKernel.Cpu;
+using ViscosityKernel.Cpu.Passes;
 
 namespace ViscosityKernel.Tests;
 

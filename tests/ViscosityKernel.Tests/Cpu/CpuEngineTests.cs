@@ -1,4 +1,4 @@
-using ViscosityKernel.Cpu;
+using ViscosityKernel.Cpu.Passes;
 
 namespace ViscosityKernel.Tests;
 

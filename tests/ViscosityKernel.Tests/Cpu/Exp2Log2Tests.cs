@@ -1,6 +1,6 @@
 using System.Numerics;
-using ViscosityKernel.Cpu;
 using ViscosityKernel.Cpu.Lanes;
+using ViscosityKernel.Cpu.Passes;
 
 namespace ViscosityKernel.Tests;
 

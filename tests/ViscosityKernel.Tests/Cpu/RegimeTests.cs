@@ -1,6 +1,7 @@
 using System.Numerics;
-using ViscosityKernel.Cpu;
+using ViscosityKernel.Cpu.Passes;
 using ViscosityKernel.Cpu.Regimes;
+using ViscosityKernel.Evaluation;
 using ViscosityKernel.Materials;
 
 namespace ViscosityKernel.Tests;
@@ -17,10 +18,13 @@ public class RegimeTests
     public void A_liquid_cell_costs_no_more_than_in_a_model_of_the_melt(string name)
     {
         Casting casting = Castings.ByName[name];
-        ModelProgram program = casting.Model.ProgramFor(VectorPath.Available[0], casting.IsLiquid ? Variant.LiquidFraction : Variant.None);
+        var variant = new Variant(casting.IsLiquid ? Options.LiquidFraction : Options.None);
+        ModelProgram program = casting.Model.ProgramFor(VectorPath.Available[0], variant);
 
-        Assert.Equal(PassesOfTheMelt(), program.ForCell(950, casting.IsLiquid ? 1 : 0).Instructions.Length);
-        Assert.True(program.ForCell(860, 0.5).Instructions.Length > PassesOfTheMelt());
+        // A given fraction has its range checked in every regime.
+        int passes = PassesOfTheMelt() + (casting.Model.NeedsSolidFraction ? 1 : 0);
+        Assert.Equal(passes, program.ForCell(950, casting.IsLiquid ? 1 : 0).Instructions.Length);
+        Assert.True(program.ForCell(860, 0.5).Instructions.Length > passes);
     }
 
     [Theory]
@@ -30,7 +34,7 @@ public class RegimeTests
     public void A_semi_solid_alloy_has_a_constant_for_gas_and_solid_and_a_plain_melt(string alloy)
     {
         ViscosityModel model = MaterialLibrary.Parse($$"""{ "material": "{{alloy}}", "semiSolid": true }""");
-        ModelProgram program = model.ProgramFor(VectorPath.Available[0], Variant.None);
+        ModelProgram program = model.ProgramFor(VectorPath.Available[0], default);
 
         Assert.Equal([1e5, 1e5], new[] { program.ForCell(300, 0).FixedViscosity, program.ForCell(650, 0).FixedViscosity });
         Assert.InRange(program.ForCell(1900, 0).Instructions.Length, 1, PassesOfTheMelt());
@@ -70,7 +74,7 @@ public class RegimeTests
             (double[] eta, EvaluationReport report) = cells.Evaluate(casting.Model, backend, precision);
             Accuracy.AssertSameBits([.. order.Select(i => alone[i])], eta);
             Assert.Equal((eta.Count(double.IsNaN), Array.FindIndex(eta, double.IsNaN)), (report.BadCells, report.FirstBadCell));
-            Assert.Equal(report.BadCells == 0 ? default : allAlone[order[report.FirstBadCell]].Report.First.Fault, report.First.Fault);
+            Assert.Equal(report.BadCells == 0 ? default : allAlone[order[report.FirstBadCell]].Report.First.Cause, report.First.Cause);
 
             Outputs outputs = cells.EvaluateAll(casting.Model, backend, precision);
             for (int output = 0; output < outputs.Arrays.Length; output++)
@@ -168,7 +172,7 @@ public class RegimeTests
     }
 
     private static int PassesOfTheMelt() => ViscosityModel.Parse("""{ "temperature": { "law": "arrhenius", "A": 1.85e-4, "E": 15380 } }""")
-        .ProgramFor(VectorPath.Available[0], Variant.None).Programs[0].Instructions.Length;
+        .ProgramFor(VectorPath.Available[0], default).Programs[0].Instructions.Length;
 
     /// <summary>With cells on the edges and one step from them, bad cells, and cells that no table holds.</summary>
     private static Cells WithHardCells(Casting casting)

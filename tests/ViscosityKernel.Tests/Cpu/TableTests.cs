@@ -1,4 +1,4 @@
-using ViscosityKernel.Cpu;
+using ViscosityKernel.Cpu.Passes;
 
 namespace ViscosityKernel.Tests;
 
@@ -31,7 +31,7 @@ public class TableTests
         double[] viscosity = new double[Rates.Length];
         Backends.Get(path).Evaluate(model, new Fields<double> { ShearRate = Rates, Viscosity = viscosity });
 
-        Assert.NotNull(model.ProgramFor(VectorPath.Choose(path), Variant.None).Programs[0].Direct);
+        Assert.NotNull(model.ProgramFor(VectorPath.Choose(path), default).Programs[0].Direct);
         double worst = Rates.Zip(viscosity, (rate, eta) => Math.Abs(eta / (3 * Math.Pow(1 + Math.Pow(0.7 * rate, a), (n - 1) / a)) - 1)).Aggregate(Math.Max);
         Assert.True(worst <= 1e-13, $"the worst relative error is {worst}");
     }
@@ -59,7 +59,7 @@ public class TableTests
         double[] rates = [0, .. Enumerable.Range(-300, 331).Select(tenths => Math.Pow(10, tenths / 10.0))];
         foreach (VectorPath path in VectorPath.Available)
         {
-            BlockProgram program = model.ProgramFor(path, Variant.None).Programs.Single();
+            BlockProgram program = model.ProgramFor(path, default).Programs.Single();
             Assert.NotNull(program.Direct);
             Assert.All([300, 400, 500, 920], t => Assert.All(rates, rate => Assert.True(SingleCell.TryRun(program, t, rate, 0, out _))));
         }

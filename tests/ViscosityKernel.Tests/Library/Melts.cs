@@ -1,8 +1,8 @@
 using System.Text.Json;
+using ViscosityKernel.Keys;
 using ViscosityKernel.Materials;
 using ViscosityKernel.Materials.Data;
 using ViscosityKernel.Materials.Estimators;
-using ViscosityKernel.ModelFile;
 
 namespace ViscosityKernel.Tests;
 

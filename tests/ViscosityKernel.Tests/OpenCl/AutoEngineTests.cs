@@ -1,4 +1,6 @@
+using ViscosityKernel.Evaluation;
 using ViscosityKernel.OpenCl;
+using ViscosityKernel.OpenCl.Devices;
 
 namespace ViscosityKernel.Tests;
 

@@ -1,4 +1,6 @@
 using ViscosityKernel.OpenCl;
+using ViscosityKernel.OpenCl.Devices;
+using ViscosityKernel.OpenCl.Driver;
 
 namespace ViscosityKernel.Tests;
 

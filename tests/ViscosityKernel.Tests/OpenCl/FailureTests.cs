@@ -1,4 +1,5 @@
 using ViscosityKernel.OpenCl;
+using ViscosityKernel.OpenCl.Runtime;
 
 namespace ViscosityKernel.Tests;
 

@@ -1,4 +1,6 @@
 using ViscosityKernel.OpenCl;
+using ViscosityKernel.OpenCl.Driver;
+using ViscosityKernel.OpenCl.Runtime;
 
 namespace ViscosityKernel.Tests;
 

@@ -1,5 +1,6 @@
 using Silk.NET.OpenCL;
 using ViscosityKernel.OpenCl;
+using ViscosityKernel.OpenCl.Driver;
 
 namespace ViscosityKernel.Tests;
 

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using ViscosityKernel.Cpu;
+using ViscosityKernel.Cpu.Passes;
 
 // Some tests set VISC_ISA, which is shared by the whole process.
 [assembly: CollectionBehavior(DisableTestParallelization = true)]

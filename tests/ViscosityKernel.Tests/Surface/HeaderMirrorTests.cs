@@ -11,40 +11,30 @@ public class HeaderMirrorTests
 {
     private static readonly string[][] Listing = [.. File.ReadLines(Models.PathOf("surface/header.txt")).Select(line => line.Split(' '))];
 
-    // What C calls each element of ViscFields.Strides.
-    private static readonly Dictionary<Field, string> Strides = new()
-    {
-        [Field.Temperature] = "temperature_stride",
-        [Field.ShearRate] = "shear_stride",
-        [Field.SolidFraction] = "fraction_stride",
-        [Field.Viscosity] = "viscosity_stride",
-        [Field.Stress] = "stress_stride",
-        [Field.DerivativeByShearRate] = "by_shear_rate_stride",
-        [Field.DerivativeByTemperature] = "by_temperature_stride",
-        [Field.DerivativeBySolidFraction] = "by_solid_fraction_stride",
-    };
-
     [Fact]
     public void Every_struct_has_the_layout_of_the_header() => AssertSame(
         Listing.Where(line => line[0] == "member").Select(line => Member(line[1], line[2], Number(line[4]), Number(line[6]))),
         typeof(ViscError).Assembly.GetTypes()
             .Where(type => type is { Namespace: "ViscosityKernel.Native", IsLayoutSequential: true, IsNested: false })
             .SelectMany(type => type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
-            .SelectMany(Members));
+            .Select(Member));
 
     [Fact]
     public void Every_constant_has_the_value_of_the_header() => AssertSame(
         Listing.Where(line => line[0] == "constant").Select(line => $"{Plain(line[1])} = {line[2]}"),
         [
             .. Constants<Status>("visc"), .. Constants<Traits>("visc"), .. Constants<FieldFlags>("visc"),
-            .. Constants<ViscBackend>("viscbackend"), .. Constants<FindingKind>("viscfinding"),
+            .. Constants<ViscBackend>("viscbackend"), .. Constants<FindingKind>("viscfinding"), .. Constants<QuantityRole>("viscrole"),
         ]);
 
     // A host that was compiled against the first header passes these sizes for ever.
     [Fact]
     public void The_smallest_accepted_sizes_stay() => Assert.Equal<int>(
-        [1024, 32, 8, 296, 48, 40, 64],
-        [ViscFinding.FirstSize, ViscRange.FirstSize, ViscEngineOptions.FirstSize, ViscDevice.FirstSize, ViscFields.FirstSize, ViscMeshAddressing.FirstSize, ViscMeshFields.FirstSize]);
+        [1024, 32, 8, 296, 48, 40, 64, 136],
+        [
+            ViscFinding.FirstSize, ViscRange.FirstSize, ViscEngineOptions.FirstSize, ViscDevice.FirstSize, ViscFields.FirstSize,
+            ViscMeshAddressing.FirstSize, ViscMeshFields.FirstSize, ViscQuantity.FirstSize,
+        ]);
 
     private static void AssertSame(IEnumerable<string> header, IEnumerable<string> mirror) => Assert.True(
         header.ToHashSet().SetEquals(mirror),
@@ -54,13 +44,10 @@ public class HeaderMirrorTests
         Only in Abi.cs: {string.Join("; ", mirror.Except(header))}
         """);
 
-    private static IEnumerable<string> Members(FieldInfo field)
+    private static string Member(FieldInfo field)
     {
         Type owner = field.DeclaringType!;
-        int offset = (int)Marshal.OffsetOf(owner, field.Name);
-        return field.FieldType == typeof(PerField<long>)
-            ? Enum.GetValues<Field>().Select(array => Member(owner.Name, Strides[array], offset + ((int)array * sizeof(long)), sizeof(long)))
-            : [Member(owner.Name, field.Name, offset, RuntimeHelpers.SizeOf(field.FieldType.TypeHandle))];
+        return Member(owner.Name, field.Name, (int)Marshal.OffsetOf(owner, field.Name), RuntimeHelpers.SizeOf(field.FieldType.TypeHandle));
     }
 
     private static IEnumerable<string> Constants<T>(string prefix)

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using static ViscosityKernel.Cpu.Lanes.Polynomials;
+using ViscosityKernel.Basics;
+using static ViscosityKernel.Expressions.Polynomials;
 
 namespace ViscosityKernel.Cpu.Lanes;
 

@@ -1,14 +1,20 @@
 using System.Runtime.CompilerServices;
-using ViscosityKernel.Cpu.Tables;
+using ViscosityKernel.Basics;
 
 namespace ViscosityKernel.Cpu.Lanes;
 
-/// <summary>One of the <see cref="PolynomialFinder"/>'s polynomials, held in registers. Estrin's scheme keeps the chain short.</summary>
+/// <summary>The two lengths of polynomial that <see cref="Estrin{V}"/> takes.</summary>
+internal static class Estrin
+{
+    public const int FewerTerms = 8, AllTerms = 12;
+}
+
+/// <summary>A polynomial of doubles, held in registers. Estrin's scheme keeps the chain short.</summary>
 [method: MethodImpl(Inline.Always)]
 internal readonly unsafe struct Estrin<V>(double* c, int terms)
     where V : struct, ILanes<V>
 {
-    private readonly bool hasAllTerms = terms == PolynomialFinder.AllTerms;
+    private readonly bool hasAllTerms = terms == Estrin.AllTerms;
     private readonly V c0 = V.Splat(c), c1 = V.Splat(c + 1), c2 = V.Splat(c + 2), c3 = V.Splat(c + 3);
     private readonly V c4 = V.Splat(c + 4), c5 = V.Splat(c + 5), c6 = V.Splat(c + 6), c7 = V.Splat(c + 7);
     private readonly V c8 = V.Splat(c + 8), c9 = V.Splat(c + 9), c10 = V.Splat(c + 10), c11 = V.Splat(c + 11);

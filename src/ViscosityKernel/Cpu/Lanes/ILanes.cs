@@ -1,16 +1,6 @@
+using ViscosityKernel.Expressions;
+
 namespace ViscosityKernel.Cpu.Lanes;
-
-/// <summary>What a polynomial needs.</summary>
-internal interface IMulAdd<V>
-    where V : struct, IMulAdd<V>
-{
-    static abstract V operator *(V x, V y);
-
-    static abstract V Of(double constant);
-
-    /// <summary>x y + z, rounded once where the instruction set can.</summary>
-    static abstract V MulAdd(V x, V y, V z);
-}
 
 /// <summary>One vector register of doubles or floats: the thin layer over which the kernel is written once.</summary>
 internal unsafe interface ILanes<V> : IMulAdd<V>
@@ -43,6 +33,9 @@ internal unsafe interface ILanes<V> : IMulAdd<V>
 
     /// <summary>x > y ? then : otherwise.</summary>
     static abstract V IfGreater(V x, V y, V then, V otherwise);
+
+    /// <summary>No bit where low &lt;= x &lt;= high, and elsewhere every bit, which is a NaN.</summary>
+    static abstract V Outside(V x, V low, V high);
 
     static abstract bool AllGreater(V x, V y);
 
@@ -79,7 +72,7 @@ internal unsafe interface ILanes<V> : IMulAdd<V>
     static abstract V ZipHigh(V x, V y);
 }
 
-/// <summary>The operations with which <see cref="PortableMath"/> and <see cref="PowerPass{V}"/> take a number apart.</summary>
+/// <summary>The operations with which <see cref="PortableMath"/> and the power pass take a number apart.</summary>
 internal interface IBitLanes<V> : ILanes<V>
     where V : struct, IBitLanes<V>
 {

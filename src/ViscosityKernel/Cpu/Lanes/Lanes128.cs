@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
-using ViscosityKernel.Cpu.Tables;
+using ViscosityKernel.Basics;
 
 namespace ViscosityKernel.Cpu.Lanes;
 
@@ -68,6 +68,10 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : IBitLanes<Lane
         new(Vector128.ConditionalSelect(Vector128.GreaterThan(x.v, y.v), then.v, otherwise.v));
 
     [MethodImpl(Inline.Always)]
+    public static Lanes128<T> Outside(Lanes128<T> x, Lanes128<T> low, Lanes128<T> high) =>
+        new(~(Vector128.GreaterThanOrEqual(x.v, low.v) & Vector128.LessThanOrEqual(x.v, high.v)));
+
+    [MethodImpl(Inline.Always)]
     public static bool AllGreater(Lanes128<T> x, Lanes128<T> y) => Vector128.GreaterThanAll(x.v, y.v);
 
     [MethodImpl(Inline.Always)]
@@ -113,7 +117,7 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : IBitLanes<Lane
     }
 
     [MethodImpl(Inline.Always)]
-    public static Lanes128<T> EvaluateRows(byte* rows, byte* offsets, Lanes128<T> r, bool fewDigits) => RowTable.EvaluateRows(rows, offsets, r, fewDigits);
+    public static Lanes128<T> EvaluateRows(byte* rows, byte* offsets, Lanes128<T> r, bool fewDigits) => PortableRows.Evaluate(rows, offsets, r, fewDigits);
 
     [MethodImpl(Inline.Always)]
     public static Lanes128<T> LoadPieces(byte* rows, byte* offsets) => Load(rows + *(uint*)offsets);

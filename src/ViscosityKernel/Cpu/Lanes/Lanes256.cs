@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using ViscosityKernel.Cpu.Tables;
+using ViscosityKernel.Basics;
 
 namespace ViscosityKernel.Cpu.Lanes;
 
@@ -67,6 +67,10 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : IBitLanes<Lane
         new(Vector256.ConditionalSelect(Vector256.GreaterThan(x.v, y.v), then.v, otherwise.v));
 
     [MethodImpl(Inline.Always)]
+    public static Lanes256<T> Outside(Lanes256<T> x, Lanes256<T> low, Lanes256<T> high) =>
+        new(~(Vector256.GreaterThanOrEqual(x.v, low.v) & Vector256.LessThanOrEqual(x.v, high.v)));
+
+    [MethodImpl(Inline.Always)]
     public static bool AllGreater(Lanes256<T> x, Lanes256<T> y) =>
         Vector256.GreaterThan(x.v, y.v).ExtractMostSignificantBits() == (IsDouble ? 0xFu : 0xFFu);
 
@@ -118,7 +122,7 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : IBitLanes<Lane
 
     [MethodImpl(Inline.Always)]
     public static Lanes256<T> EvaluateRows(byte* rows, byte* offsets, Lanes256<T> r, bool fewDigits) =>
-        IsDouble ? new(Avx2Rows.Evaluate(rows, offsets, r.v.AsDouble(), fewDigits).As<double, T>()) : RowTable.EvaluateRows(rows, offsets, r, fewDigits);
+        IsDouble ? new(Avx2Rows.Evaluate(rows, offsets, r.v.AsDouble(), fewDigits).As<double, T>()) : PortableRows.Evaluate(rows, offsets, r, fewDigits);
 
     [MethodImpl(Inline.Always)]
     public static Lanes256<T> LoadPieces(byte* rows, byte* offsets) => FromPieces(rows + *(uint*)offsets, rows + *(uint*)(offsets + 16));

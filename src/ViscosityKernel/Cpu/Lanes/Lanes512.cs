@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using ViscosityKernel.Cpu.Tables;
+using ViscosityKernel.Basics;
 
 namespace ViscosityKernel.Cpu.Lanes;
 
@@ -69,6 +69,10 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes51
         new(Vector512.ConditionalSelect(Vector512.GreaterThan(x.v, y.v), then.v, otherwise.v));
 
     [MethodImpl(Inline.Always)]
+    public static Lanes512<T> Outside(Lanes512<T> x, Lanes512<T> low, Lanes512<T> high) =>
+        new(~(Vector512.GreaterThanOrEqual(x.v, low.v) & Vector512.LessThanOrEqual(x.v, high.v)));
+
+    [MethodImpl(Inline.Always)]
     public static bool AllGreater(Lanes512<T> x, Lanes512<T> y) => Vector512.GreaterThanAll(x.v, y.v);
 
     [MethodImpl(Inline.Always)]
@@ -101,7 +105,7 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes51
 
     [MethodImpl(Inline.Always)]
     public static Lanes512<T> EvaluateRows(byte* rows, byte* offsets, Lanes512<T> r, bool fewDigits) =>
-        IsDouble && !fewDigits ? new(Avx512Rows.Evaluate(rows, offsets, r.v.AsDouble()).As<double, T>()) : RowTable.EvaluateRows(rows, offsets, r, fewDigits);
+        IsDouble && !fewDigits ? new(Avx512Rows.Evaluate(rows, offsets, r.v.AsDouble()).As<double, T>()) : PortableRows.Evaluate(rows, offsets, r, fewDigits);
 
     [MethodImpl(Inline.Always)]
     public static Lanes512<T> LoadPieces(byte* rows, byte* offsets) =>

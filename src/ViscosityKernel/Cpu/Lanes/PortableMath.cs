@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using static ViscosityKernel.Cpu.Lanes.Polynomials;
+using ViscosityKernel.Basics;
+using static ViscosityKernel.Expressions.Polynomials;
 
 namespace ViscosityKernel.Cpu.Lanes;
 

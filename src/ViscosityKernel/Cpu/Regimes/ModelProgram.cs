@@ -1,10 +1,14 @@
+using ViscosityKernel.Cpu.Passes;
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.Quantities;
+
 namespace ViscosityKernel.Cpu.Regimes;
 
 /// <summary>A program for each regime. A cell always runs that of its own regime, so its bits do not depend on its neighbours.</summary>
-/// <param name="Axis">The input that decides the regime.</param>
+/// <param name="Axis">The id of the input that decides the regime.</param>
 /// <param name="Bounds">The highest value of the axis in each regime but the last, rising, and exact in the lanes' precision.</param>
 /// <param name="Programs">One more than there are bounds.</param>
-internal sealed record ModelProgram(Field Axis, double[] Bounds, BlockProgram[] Programs)
+internal sealed record ModelProgram(int Axis, double[] Bounds, BlockProgram[] Programs)
 {
     /// <summary>Both ends, the middle, and a sliver on either side of it.</summary>
     public const int MostRegimes = 5;
@@ -26,10 +30,10 @@ internal sealed record ModelProgram(Field Axis, double[] Bounds, BlockProgram[] 
     }
 
     public BlockProgram ForCell(double temperature, double fraction) =>
-        Programs[RegimeAt(Axis == Field.Temperature ? temperature : fraction)];
+        Programs[RegimeAt(Axis == Ids.Temperature ? temperature : fraction)];
 
-    public EvaluationReport Run(in Request request, long first, long end) =>
+    public unsafe EvaluationReport Run(in Request request, long first, long end) =>
         Bounds.Length == 0 ? BlockRunner.Run(Programs[0], request, first, end)
-        : request.Variant.HasFlag(Variant.Single) ? RegimeRunner<float>.Run(this, request, first, end)
+        : request.IsSingle ? RegimeRunner<float>.Run(this, request, first, end)
         : RegimeRunner<double>.Run(this, request, first, end);
 }

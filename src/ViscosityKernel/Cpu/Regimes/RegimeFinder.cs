@@ -1,4 +1,6 @@
+using ViscosityKernel.Evaluation;
 using ViscosityKernel.Expressions;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cpu.Regimes;
 
@@ -9,21 +11,21 @@ namespace ViscosityKernel.Cpu.Regimes;
 internal sealed class RegimeFinder
 {
     // Sorting pays if half of the cells save this much, in the unit of Node.Cost. Each further output must be put back in order too.
-    private const double LeastSaving = 2.5, LeastSavingPerDerivative = 1;
+    private const double LeastSaving = 2.5, LeastSavingPerOutput = 1;
 
     // How far from a guard, relative to the axis, the lanes surely decide it as exact arithmetic does.
     private const double DoubleMargin = 1e-11, SingleMargin = 1e-6;
 
     private readonly Computation computation;
-    private readonly Field axis;
+    private readonly InputQuantity axis;
     private readonly Interval valid, ordinary;
 
-    private RegimeFinder(Computation computation, Field axis)
+    private RegimeFinder(Computation computation, InputQuantity axis)
     {
         this.computation = computation;
         this.axis = axis;
         valid = Regime.Valid(axis, computation);
-        ordinary = axis == Field.Temperature ? Regime.OrdinaryTemperatures : new Interval(0, 1);
+        ordinary = Interval.Of(axis.Ordinary ?? axis.Range);
     }
 
     public static bool CouldPay(Computation computation) => Graph.Schedule(computation.Results).Sum(node => node.Cost) >= LeastSaving;
@@ -31,8 +33,8 @@ internal sealed class RegimeFinder
     /// <summary>Regimes that cover one input's range in rising order, or none if sorting cells would not pay.</summary>
     public static List<Regime> Find(Computation computation)
     {
-        HashSet<Field> inputs = [.. Graph.Schedule(computation.Results).Where(node => node.Op == Op.Input).Select(node => node.Field)];
-        Field[] axes = [Field.SolidFraction, Field.Temperature];
+        HashSet<InputQuantity> inputs = [.. Graph.FindInputs(computation.Results)];
+        InputQuantity[] axes = [QuantityTable.SolidFraction, QuantityTable.Temperature];
         return axes.Where(inputs.Contains).Select(axis => new RegimeFinder(computation, axis).Divide())
             .FirstOrDefault(regimes => regimes.Count > 1) ?? [];
     }
@@ -57,7 +59,7 @@ internal sealed class RegimeFinder
     private double? FindEdge(double end, double farthest, Func<double, double> costUpTo)
     {
         double undivided = costUpTo(farthest), bestSaving = undivided - costUpTo(end);
-        double neededSaving = Math.Max(LeastSaving + LeastSavingPerDerivative * computation.Derivatives.Count, bestSaving / 2);
+        double neededSaving = Math.Max(LeastSaving + LeastSavingPerOutput * computation.ComputedOutputs, bestSaving / 2);
         return bestSaving < neededSaving ? null : LastThatHolds(end, farthest, edge => undivided - costUpTo(edge) >= neededSaving);
     }
 
@@ -90,7 +92,7 @@ internal sealed class RegimeFinder
         return regimes;
     }
 
-    private double Margin(double edge) => Math.Max(1, edge) * (computation.Variant.HasFlag(Variant.Single) ? SingleMargin : DoubleMargin);
+    private double Margin(double edge) => Math.Max(1, edge) * (computation.Variant.IsSingle ? SingleMargin : DoubleMargin);
 
     /// <summary>Whether a condition changes at an edge. Rounding decides it just beside the edge, so those cells keep it.</summary>
     private bool IsGuarded(double edge)

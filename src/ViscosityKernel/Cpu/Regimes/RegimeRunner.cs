@@ -1,5 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using ViscosityKernel.Basics;
+using ViscosityKernel.Cpu.Passes;
+using ViscosityKernel.Evaluation;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cpu.Regimes;
 
@@ -7,7 +11,7 @@ namespace ViscosityKernel.Cpu.Regimes;
 /// Runs a <see cref="ModelProgram"/> stretch by stretch. A stretch of one regime runs where it lies. In any other, each regime's cells
 /// are packed together, run, and put back.
 /// </summary>
-internal unsafe ref struct RegimeRunner<T>
+internal readonly unsafe ref struct RegimeRunner<T>
     where T : unmanaged, IFloatingPointIeee754<T>
 {
     // The most stack that the buffers take. Many arrays make the stretches shorter.
@@ -15,54 +19,54 @@ internal unsafe ref struct RegimeRunner<T>
 
     private readonly ModelProgram program;
     private readonly ref readonly Request request;
+    private readonly Lookahead* ahead;
 
     // The buffers of one regime's cells, as a request of their own.
-    private Request packed;
+    private readonly ref readonly Request packed;
 
-    // The buffers that hold a stretch of each array whose cells are not consecutive.
-    private PerField<nint> staged;
+    // The arrays whose cells are not consecutive. Each has a second buffer, after its packed one, which holds a stretch of it.
+    private readonly IdSet staged;
+    private readonly int bufferBytes;
 
-    private RegimeRunner(ModelProgram program, ref readonly Request request, byte* memory, int bufferBytes, Lookahead* ahead)
+    private RegimeRunner(
+        ModelProgram program, ref readonly Request request, ref readonly Request packed, IdSet staged, int bufferBytes, Lookahead* ahead)
     {
         this.program = program;
         this.request = ref request;
-        packed = new Request { Variant = request.Variant, Packed = ahead };
-        for (Field field = 0; (int)field < PerField<nint>.Length; field++)
-        {
-            int buffers = BuffersFor(request, field);
-            packed.Set(field, buffers > 0 ? memory : null);
-            staged[(int)field] = buffers > 1 ? (nint)(memory + bufferBytes) : 0;
-            if (buffers == 1)
-            {
-                ahead->Add(request[field]);
-            }
-
-            memory += buffers * bufferBytes;
-        }
+        this.packed = ref packed;
+        this.staged = staged;
+        this.bufferBytes = bufferBytes;
+        this.ahead = ahead;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static EvaluationReport Run(ModelProgram program, in Request request, long first, long end)
     {
-        int buffers = 0;
-        for (Field field = 0; (int)field < PerField<nint>.Length; field++)
-        {
-            buffers += BuffersFor(request, field);
-        }
-
-        int stretchBytes = Math.Min(RegimeSorter.StretchBytes, BufferBudget / buffers);
-        int stretchCells = stretchBytes / sizeof(T) / RegimeSorter.BatchCells * RegimeSorter.BatchCells;
+        IdSet staged = request.Scattered;
+        int buffers = request.Given.Count + staged.Count, stretchCells = StretchCells(buffers);
 
         // A buffer ends with one vector of padding.
         int mostBytes = (int)Math.Min(stretchCells, end - first) * sizeof(T);
-        int bufferBytes = (mostBytes / BlockRunner.Alignment + 2) * BlockRunner.Alignment;
-        byte* memory = stackalloc byte[buffers * bufferBytes + BlockRunner.Alignment];
-        Lookahead ahead = default;
-        var runner = new RegimeRunner<T>(program, in request, BlockRunner.Aligned(memory), bufferBytes, &ahead);
+        int bufferBytes = (mostBytes / Hardware.LineBytes + 2) * Hardware.LineBytes;
+        byte* room = stackalloc byte[buffers * bufferBytes + Hardware.LineBytes];
+        byte* buffer = Hardware.Aligned(room);
+        Lookahead.Start(out Lookahead ahead);
+        Request.Start(out Request packed, 0, request.Options, request.TimeStep);
+        foreach (int id in request.Given)
+        {
+            packed.Set(id, buffer);
+            buffer += staged.Contains(id) ? 2 * bufferBytes : bufferBytes;
+            if (!staged.Contains(id))
+            {
+                ahead.Add(request[id]);
+            }
+        }
+
+        var runner = new RegimeRunner<T>(program, in request, in packed, staged, bufferBytes, &ahead);
         Unsafe.SkipInit(out RegimeSorter sorter);
 
         // A shorter first stretch puts the later ones on cache lines.
-        int past = (int)((nint)(request[Field.Viscosity] + first * sizeof(T)) & (BlockRunner.Alignment - 1)) / sizeof(T);
+        int past = (int)((nint)(request[Ids.Viscosity] + first * sizeof(T)) & (Hardware.LineBytes - 1)) / sizeof(T);
         EvaluationReport report = default;
         for (long cell = first, next = first + stretchCells - past; cell < end; cell = next, next += stretchCells)
         {
@@ -73,11 +77,16 @@ internal unsafe ref struct RegimeRunner<T>
         return report;
     }
 
+    /// <summary>Whole batches of the sorter or, if the budget has no room for one, whole cache lines.</summary>
     [MethodImpl(Inline.Always)]
-    private static int BuffersFor(in Request request, Field field) => request[field] == null ? 0 : request.Step(field) == sizeof(T) ? 1 : 2;
+    private static int StretchCells(int buffers)
+    {
+        int cells = Math.Min(RegimeSorter.StretchBytes, BufferBudget / buffers) / sizeof(T);
+        return cells & -(cells >= RegimeSorter.BatchCells ? RegimeSorter.BatchCells : Hardware.LineBytes / sizeof(T));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly void RunStretch(ref RegimeSorter sorter, long first, int count, ref EvaluationReport report)
+    private void RunStretch(ref RegimeSorter sorter, long first, int count, ref EvaluationReport report)
     {
         T* axis = Stretch(program.Axis, first, count);
         double[] bounds = program.Bounds;
@@ -91,10 +100,10 @@ internal unsafe ref struct RegimeRunner<T>
         }
 
         sorter.Sort(axis, count, bounds);
-        PerField<nint> stretches = default;
-        for (Field field = 0; (int)field < PerField<nint>.Length; field++)
+        Unsafe.SkipInit(out PerQuantity<nint> stretches);
+        foreach (int id in request.Given)
         {
-            stretches[(int)field] = (nint)(field == program.Axis ? axis : request[field] == null ? null : Stretch(field, first, count));
+            stretches[id] = (nint)(id == program.Axis ? axis : Stretch(id, first, count));
         }
 
         for (int regime = 0; regime < program.Programs.Length; regime++)
@@ -106,75 +115,70 @@ internal unsafe ref struct RegimeRunner<T>
             }
         }
 
-        for (Field output = Field.Viscosity; (int)output < PerField<nint>.Length; output++)
+        foreach (int output in staged.Outputs)
         {
-            if (staged[(int)output] != 0)
-            {
-                Staging.Scatter(request, output, first, count, (T*)staged[(int)output]);
-            }
+            Staging.Scatter(request, output, first, count, (T*)stretches[output]);
         }
     }
 
     /// <summary>A stretch of an array as consecutive values.</summary>
     [MethodImpl(Inline.Always)]
-    private readonly T* Stretch(Field field, long first, int count) => staged[(int)field] == 0
-        ? (T*)request[field] + first
-        : (T*)Staging.Gather(request, field, first, count, (T*)staged[(int)field], count);
+    private T* Stretch(int id, long first, int count) => staged.Contains(id)
+        ? (T*)Staging.Gather(request, id, first, count, (T*)(packed[id] + bufferBytes), count)
+        : (T*)request[id] + first;
 
     /// <summary>Serves a regime of constant viscosity where its cells lie, unless one of them may be bad.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly bool TryFill(BlockProgram regime, in CellList cells, in PerField<nint> stretches)
+    private bool TryFill(BlockProgram regime, in CellList cells, in PerQuantity<nint> stretches)
     {
-        T viscosity = T.CreateTruncating(regime.FixedViscosity ?? double.NaN), largest = T.BitDecrement(T.PositiveInfinity);
-        bool isGood = T.IsNormal(viscosity) && viscosity > T.Zero;
-        for (Field input = 0; isGood && !Request.IsOutput(input); input++)
+        T viscosity = T.CreateTruncating(regime.FixedViscosity ?? double.NaN);
+        if (!(T.IsNormal(viscosity) && viscosity > T.Zero))
         {
-            T least = input != Field.Temperature ? T.Zero : regime.ColdestBadTemperature < 0 ? -largest : T.Epsilon;
-            T most = input == Field.SolidFraction ? T.One : largest;
-            isGood = packed[input] == null || cells.AllBetween((T*)stretches[(int)input], least, most);
+            return false;
         }
 
-        for (Field output = Field.Viscosity; isGood && (int)output < PerField<nint>.Length; output++)
+        foreach ((InputQuantity input, Bounds accepted) in regime.Rule!.Inputs)
         {
-            if (packed[output] != null)
+            (double least, double most) = accepted.Ends(request.IsSingle);
+            if (request.Given.Contains(input.Id)
+                && !cells.AllBetween((T*)stretches[input.Id], T.CreateTruncating(least), T.CreateTruncating(most)))
             {
-                cells.Fill((T*)stretches[(int)output], output == Field.Viscosity ? viscosity : T.Zero);
+                return false;
             }
         }
 
-        return isGood;
+        foreach (int output in request.Given.Outputs)
+        {
+            cells.Fill((T*)stretches[output], output == Ids.Viscosity ? viscosity : T.Zero);
+        }
+
+        return true;
     }
 
     /// <summary>An output may be an input, but these cells are then the only ones that it overwrites.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly void RunPacked(
-        BlockProgram regime, in CellList cells, in PerField<nint> stretches, long first, ref EvaluationReport report)
+    private void RunPacked(
+        BlockProgram regime, in CellList cells, in PerQuantity<nint> stretches, long first, ref EvaluationReport report)
     {
-        for (Field input = 0; !Request.IsOutput(input); input++)
+        foreach (int input in request.Given.Inputs)
         {
-            if (packed[input] != null)
-            {
-                cells.Pack((T*)stretches[(int)input], (T*)packed[input]);
-            }
+            cells.Pack((T*)stretches[input], (T*)packed[input]);
         }
 
-        EvaluationReport own = BlockRunner.Run(regime, packed, 0, cells.Count);
+        EvaluationReport own = BlockRunner.Run(regime, packed, 0, cells.Count, ahead);
         if (own.BadCells > 0)
         {
             report = report.Merge(new EvaluationReport(own.BadCells, FirstBadCell(regime, cells, own, first)));
         }
 
-        for (Field output = Field.Viscosity; (int)output < PerField<nint>.Length; output++)
+        foreach (int output in request.Given.Outputs)
         {
-            if (packed[output] != null)
-            {
-                cells.Unpack((T*)packed[output], (T*)stretches[(int)output]);
-            }
+            cells.Unpack((T*)packed[output], (T*)stretches[output]);
         }
     }
 
     /// <summary>The groups are packed before the single cells, so the first bad cell of either part may be the stretch's first.</summary>
-    private readonly BadCell FirstBadCell(BlockProgram regime, in CellList cells, in EvaluationReport report, long first)
+    private BadCell FirstBadCell(BlockProgram regime, in CellList cells, in EvaluationReport report, long first)
     {
         BadCell found = report.First with { Index = first + cells.PlaceOf((int)report.FirstBadCell) };
         if (report.FirstBadCell >= cells.Grouped || cells.Grouped == cells.Count)
@@ -182,7 +186,7 @@ internal unsafe ref struct RegimeRunner<T>
             return found;
         }
 
-        EvaluationReport loose = BlockRunner.Run(regime, packed, cells.Grouped, cells.Count);
+        EvaluationReport loose = BlockRunner.Run(regime, packed, cells.Grouped, cells.Count, ahead);
         long index = loose.BadCells > 0 ? first + cells.PlaceOf((int)loose.FirstBadCell) : long.MaxValue;
         return index < found.Index ? loose.First with { Index = index } : found;
     }

@@ -4,7 +4,7 @@ using ViscosityKernel.Expressions;
 namespace ViscosityKernel.Cpu.Tables;
 
 /// <summary>
-/// A <see cref="Polyline"/> as <see cref="InterpolatePass{V}"/> reads it. A knot is where two segments meet, and its row describes
+/// A <see cref="Polyline"/> as its pass reads it. A knot is where two segments meet, and its row describes
 /// both. So one row serves a whole bucket of the <see cref="SegmentIndex"/>, even if the knot lies inside it.
 /// </summary>
 internal unsafe struct KnotTable
@@ -50,8 +50,8 @@ internal unsafe struct KnotTable
             Count = segments.Count - 1,
             IsStaircase = line.IsStaircase,
             Shift = index.Shift,
-            Lowest = Operand.Bits(index.Lowest, single),
-            Highest = Operand.Bits(index.Highest, single),
+            Lowest = PinnedNumbers.Bits(index.Lowest, single),
+            Highest = PinnedNumbers.Bits(index.Highest, single),
         };
         memory.Add(PinnedNumbers.Of([.. rows, .. Enumerable.Repeat(double.NaN, RowBytes / sizeof(float))], single, out table.Rows));
 

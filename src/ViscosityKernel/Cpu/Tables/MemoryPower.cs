@@ -1,3 +1,5 @@
+using ViscosityKernel.Cpu.Lanes;
+
 namespace ViscosityKernel.Cpu.Tables;
 
 /// <summary>

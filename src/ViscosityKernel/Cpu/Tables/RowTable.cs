@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ViscosityKernel.Basics;
 using ViscosityKernel.Cpu.Lanes;
 
 namespace ViscosityKernel.Cpu.Tables;
@@ -19,40 +20,27 @@ internal unsafe struct RowTable
 
     /// <summary>Row numbers, the mask of the argument's bits, and the middle of a binade's first part, each as one lane's bits.</summary>
     public long FirstRow, LastRow, ArgumentMask, Middle;
+}
 
-    /// <summary>The function at x. An earlier pass stores the rows' offsets, so that loading the rows waits for nothing.</summary>
-    [MethodImpl(Inline.Always)]
-    public static V Read<V>(V x, byte* origin, byte* offsets, V argumentMask, V middle, bool fewDigits)
-        where V : struct, ILanes<V> => V.EvaluateRows(origin, offsets, V.Or(V.And(x, argumentMask), V.Of(1)) - middle, fewDigits);
+/// <summary>A <see cref="RowTable"/>'s constants in registers, for the length of a pass.</summary>
+[method: MethodImpl(Inline.Always)]
+internal readonly unsafe struct RowReader<V>(RowTable* table)
+    where V : struct, ILanes<V>
+{
+    private readonly byte* origin = table->Origin;
+    private readonly int shift = table->Shift;
+    private readonly V firstRow = V.Splat(&table->FirstRow), lastRow = V.Splat(&table->LastRow);
+    private readonly V argumentMask = V.Splat(&table->ArgumentMask), middle = V.Splat(&table->Middle);
 
-    /// <summary>Loading rows in pieces and transposing them is far quicker than gathers. Estrin's scheme keeps the chain short.</summary>
+    /// <summary>Where each lane's row lies. An earlier pass stores these, so that loading the rows waits for nothing.</summary>
     [MethodImpl(Inline.Always)]
-    public static V EvaluateRows<V>(byte* rows, byte* offsets, V r, bool fewDigits)
-        where V : struct, ILanes<V>
+    public V Offsets(V x) => V.RowOffsets(x, shift, firstRow, lastRow);
+
+    /// <summary>The function at x, given the stored <see cref="Offsets"/> of x.</summary>
+    [MethodImpl(Inline.Always)]
+    public V At(V x, byte* offsets, bool fewDigits)
     {
-        V square = r * r;
-        if (V.IsDouble)
-        {
-            V low = V.MulAdd(TwoTerms(rows + 16, offsets, r), square, TwoTerms(rows, offsets, r));
-            if (fewDigits)
-            {
-                return low;
-            }
-
-            V high = V.MulAdd(TwoTerms(rows + 48, offsets, r), square, TwoTerms(rows + 32, offsets, r));
-            return V.MulAdd(high, square * square, low);
-        }
-
-        V a = V.LoadPieces(rows, offsets), b = V.LoadPieces(rows, offsets + 4), c = V.LoadPieces(rows, offsets + 8), d = V.LoadPieces(rows, offsets + 12);
-        return V.MulAdd(Linear(V.ZipHigh(a, c), V.ZipHigh(b, d), r), square, Linear(V.ZipLow(a, c), V.ZipLow(b, d), r));
+        V argument = V.Or(V.And(x, argumentMask), V.Of(1)) - middle;
+        return V.EvaluateRows(origin, offsets, argument, fewDigits);
     }
-
-    [MethodImpl(Inline.Always)]
-    private static V TwoTerms<V>(byte* rows, byte* offsets, V r)
-        where V : struct, ILanes<V> => Linear(V.LoadPieces(rows, offsets), V.LoadPieces(rows, offsets + 8), r);
-
-    /// <summary>c0 + c1 r, from the pairs (c0, c1) of the even lanes and those of the odd lanes.</summary>
-    [MethodImpl(Inline.Always)]
-    private static V Linear<V>(V even, V odd, V r)
-        where V : struct, ILanes<V> => V.MulAdd(V.ZipHigh(even, odd), r, V.ZipLow(even, odd));
 }

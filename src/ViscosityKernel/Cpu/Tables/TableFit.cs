@@ -1,9 +1,10 @@
 using System.Buffers;
+using ViscosityKernel.Cpu.Lanes;
 
 namespace ViscosityKernel.Cpu.Tables;
 
 /// <summary>Replaces each x by the function's value there, in double precision.</summary>
-internal delegate void Sampler(Span<double> points);
+internal delegate void Sampler(Memory<double> points);
 
 /// <summary>A function to fit. A derivative needs fewer digits than the viscosity.</summary>
 internal sealed record Sampled(Sampler Sample, bool IsSlope);
@@ -84,7 +85,7 @@ internal sealed unsafe class TableFit
                     FirstRow = below,
                     LastRow = below + rows + 1,
                     ArgumentMask = (1L << shift) - 1,
-                    Middle = Operand.Bits(1 + Math.ScaleB(1, -bits - 1), single),
+                    Middle = PinnedNumbers.Bits(1 + Math.ScaleB(1, -bits - 1), single),
                 },
                 memory);
         }
@@ -115,7 +116,7 @@ internal sealed unsafe class TableFit
             }
         }
 
-        function.Sample(samples.AsSpan(0, failed.Length * perRow));
+        function.Sample(samples.AsMemory(0, failed.Length * perRow));
         for (int row = 0; row < failed.Length; row++)
         {
             Span<double> values = samples.AsSpan(row * perRow, perRow), coefficients = values[..nodes.Length];
