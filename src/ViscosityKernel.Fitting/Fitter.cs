@@ -122,7 +122,10 @@ internal static class Fitter
     {
         IEnumerable<Law> choices = Fittable(block).Union(data.ShearRateVaries ? [] : Fittable(Block.Temperature));
         Law law = block.Find(name) ?? throw new ArgumentException(Spelling.Unknown("law", name, [.. choices.Select(choice => choice.Name)]));
-        return LawForm.Choose(law, held) ?? throw new ArgumentException($"{law.Name} cannot be fitted: its parameters are not plain numbers");
+        string obstacle = law.Formulas.SelectMany(law.NamesIn).Contains(Variables.Pressure)
+            ? "it reads the pressure, and readings have none"
+            : "its parameters are not plain numbers";
+        return LawForm.Choose(law, held) ?? throw new ArgumentException($"{law.Name} cannot be fitted: {obstacle}");
     }
 
     /// <summary>The candidates that have every fixed key, and accept its value.</summary>

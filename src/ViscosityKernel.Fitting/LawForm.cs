@@ -22,13 +22,14 @@ internal sealed class LawForm
     public IReadOnlyList<Parameter> Keys { get; }
 
     /// <summary>
-    /// The form that takes most of the <paramref name="held"/> keys, or null if the law's keys are not plain numbers.
+    /// The form that takes most of the <paramref name="held"/> keys, or null if the law's keys are not plain numbers or it reads the pressure.
     /// A form about TRef comes first, because its parameters are the least correlated, and then the shortest.
     /// </summary>
     public static LawForm? Choose(Law law, IReadOnlyCollection<string> held) => law.Formulas.DefaultIfEmpty(law.InStress!)
         .Where(_ => law.Parameters.All(key => key is { IsList: false, Parts.Count: 0 }))
         .Select(text => new LawForm(law, text, held))
         .Where(form => form.Keys.All(key => key is { Read: null, AlsoReads.Count: 0 }))
+        .Where(form => !form.Reads(Variables.Pressure))
         .OrderByDescending(form => form.Keys.Count(key => key != TemperatureLaws.TRef && held.Contains(key.Name)))
         .ThenByDescending(form => form.Reads(TemperatureLaws.TRef.Name))
         .ThenBy(form => form.Keys.Count)

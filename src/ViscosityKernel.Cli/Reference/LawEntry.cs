@@ -20,10 +20,9 @@ internal sealed record LawEntry(Block Block, Law Law)
     {
         get
         {
-            string result = Block == Block.Slurry ? "factor" : Block.Result;
             IEnumerable<string> forms = Law.Formulas.Where(text => text != Variables.GivenFraction && Law.Parameters.All(parameter => parameter.Name != text));
             return (Law.InStress is { } inStress ? [$"eta(tau) = {inStress}"] : Enumerable.Empty<string>())
-                .Concat(forms.Select((text, i) => $"{(i > 0 ? "or " : "")}{result} = {text}"))
+                .Concat(forms.Select((text, i) => $"{(i > 0 ? "or " : "")}{Block.Defines} = {text}"))
                 .Concat(Law.Terms.Select(term => $"where {term.Name} = {term.Formula}"))
                 .Select(WithoutCaps);
         }

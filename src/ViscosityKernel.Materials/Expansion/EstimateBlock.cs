@@ -19,15 +19,20 @@ internal sealed class EstimateBlock
 
     private readonly double? statedReference;
 
+    // The user's pressure coefficient, as JSON that follows another key.
+    private readonly string barus;
+
     /// <param name="block">The user's keys.</param>
     /// <param name="material">The material that the model names, if any.</param>
     public EstimateBlock(Section block, Material? material)
     {
         string name = block.Text(MethodKey.Name) ?? DefaultMethod;
         Method = Methods.Find(name) ?? throw block.Error(MethodKey.Name, Spelling.Unknown("method", name, [.. Methods.All.Select(method => method.Name)]));
-        Parameter[] keys = [.. Law.Parameters, TemperatureLaws.TRef, .. Method.Keys];
+        Parameter[] keys = [.. Law.Parameters, .. Block.Temperature.CommonParameters, .. Method.Keys];
         block.AllowOnly(["law", .. keys.Select(key => key.Name).Distinct()], keys);
         statedReference = block.Number(TemperatureLaws.TRef);
+        string barusKey = TemperatureLaws.Barus.Name;
+        barus = block.Has(barusKey) ? $", \"{barusKey}\": {block.Raw(barusKey).GetRawText()}" : "";
         Question = Ask(block, material);
 
         bool isMaterial = material is not null && !block.Has(CompositionKey.Name);
@@ -63,7 +68,9 @@ internal sealed class EstimateBlock
     public Caveats Caveats { get; }
 
     /// <summary>The block that stands for this one in the core.</summary>
-    public string Json => $"{{ {CoreLaw.Keys}{((statedReference ?? LiquidusOf(Question)) is { } reference ? $", \"TRef\": {reference}" : "")} }}";
+    public string Json => $"{{ {CoreLaw.Keys}{Reference}{barus} }}";
+
+    private string Reference => (statedReference ?? LiquidusOf(Question)) is { } reference ? $", \"TRef\": {reference}" : "";
 
     private double Melting => MeltingOf(Question);
 

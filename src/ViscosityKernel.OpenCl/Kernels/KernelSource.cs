@@ -150,6 +150,7 @@ internal sealed class KernelSource
             Op.Max => $"larger({x[0]}, {x[1]})",
             Op.Select => $"{x[0]} > 0 ? {x[1]} : {x[2]}",
             Op.Interpolate => Interpolation(node, x[0]),
+            Op.Relax => $"relax({x[0]}, {x[1]}, {x[2]})",
             _ => throw new UnreachableException($"no OpenCL for {node.Op}"),
         };
     }

@@ -14,6 +14,7 @@ internal static class Prelude
         string polynomials = $$"""
             V exp2_slope(V x) { return {{(shape.IsSingle ? Polynomials.Exp2Single(x) : Polynomials.Exp2Double(x)).Text}}; }
             V log2_slope(V x) { return {{(shape.IsSingle ? Polynomials.Log2Single(x) : Polynomials.Log2Double(x)).Text}}; }
+            V share_gone(V x) { return {{Relaxation.Gone(x).Text}}; }
             """;
 
         // Without contraction a cell's bits do not depend on what the compiler does with its lane.
@@ -27,6 +28,7 @@ internal static class Prelude
             #define AS_V as_{real}{wide}
             #define AS_BITS as_{word}{wide}
             #define SOFTPLUS_LINEAR_FROM {(int)Functions.SoftplusLinearFrom}
+            #define SERIES_FROM {Code.Of(Relaxation.SeriesFrom).Text}
             #define INPUTS {shape.Given.Inputs.Count}
             #define COUNT_WORD {BadCellLog.CountWord}
             #define LOWEST_WORD {BadCellLog.LowestWord}

@@ -63,6 +63,13 @@ V softplus(V x, V power)
     return x < SOFTPLUS_LINEAR_FROM ? logarithm_of_normal(power + 1) : x;
 }
 
+V relax(V log2_left, V from, V to)
+{
+    V left = power_of_two(log2_left);
+    V gone = log2_left > SERIES_FROM ? share_gone(log2_left) : 1 - left;
+    return clamped(fma(from, left, to * gone), (V)0, (V)1);
+}
+
 #if SINGLE
 #define BITS_OF as_uint
 #else

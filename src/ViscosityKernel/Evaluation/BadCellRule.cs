@@ -7,25 +7,29 @@ namespace ViscosityKernel.Evaluation;
 /// <param name="Index">Its place in the arrays.</param>
 /// <param name="Cause">The first input that is out of range, or null if the inputs are good and a result is not.</param>
 /// <param name="Inputs">Those that the caller gave.</param>
-/// <param name="Table">Names them.</param>
-internal readonly record struct BadCell(long Index, InputQuantity? Cause, Cell Inputs, QuantityTable? Table);
+/// <param name="Rule">What judged it.</param>
+internal readonly record struct BadCell(long Index, InputQuantity? Cause, Cell Inputs, BadCellRule? Rule);
 
 /// <summary>
 /// The bad-cell rule, which every back end follows: a cell is bad if an input is not accepted, or an output lies outside its range.
 /// </summary>
 internal sealed class BadCellRule
 {
-    private readonly QuantityTable table;
     private readonly Bounds temperatures;
 
     /// <param name="model">Its limits may widen the range of T.</param>
     /// <param name="inputs">Those that a call may give.</param>
     public BadCellRule(ModelDefinition model, IEnumerable<InputQuantity> inputs)
     {
-        table = model.Quantities;
+        Table = model.Quantities;
         temperatures = model.Limits.AcceptedTemperatures;
         Inputs = [.. inputs.Select(input => (input, AcceptedFor(input)))];
     }
+
+    public QuantityTable Table { get; }
+
+    /// <summary>Outputs besides the viscosity are judged too.</summary>
+    public bool JudgesOtherOutputs { get; init; }
 
     public bool AcceptsAnyTemperature => temperatures == Bounds.Any;
 
@@ -48,5 +52,5 @@ internal sealed class BadCellRule
         return null;
     }
 
-    public BadCell Describe(long index, InputQuantity? cause, in Cell inputs) => new(index, cause, inputs, table);
+    public BadCell Describe(long index, InputQuantity? cause, in Cell inputs) => new(index, cause, inputs, this);
 }

@@ -53,7 +53,7 @@ internal sealed class Computation
 
         bool IsJudged(InputQuantity input) => input.Kind == InputKind.Primary
             || (input.Kind != InputKind.Uniform && (cell.Needs(input) || variant.Quantities.Contains(input.Id)));
-        Rule = new BadCellRule(model, model.Quantities.Inputs.Where(IsJudged));
+        Rule = new BadCellRule(model, model.Quantities.Inputs.Where(IsJudged)) { JudgesOtherOutputs = CheckedResults > 1 };
     }
 
     public Variant Variant { get; }

@@ -10,6 +10,8 @@ namespace ViscosityKernel;
 public readonly struct EvaluationReport
 {
     private const int LongestText = 1024;
+    private const string NoViscosity = "the model has no finite positive viscosity there, which limits can mend";
+    private const string NoResult = "the model has no finite positive viscosity there, or another output is out of its range";
 
     internal EvaluationReport(long badCells, in BadCell first) => (BadCells, First) = (badCells, first);
 
@@ -40,12 +42,12 @@ public readonly struct EvaluationReport
             return Encoding.UTF8.GetBytes("no bad cells", text);
         }
 
-        string cause = First.Cause?.Fault ?? "the model has no finite positive viscosity there, which limits can mend";
+        string cause = First.Cause?.Fault ?? (First.Rule?.JudgesOtherOutputs == true ? NoResult : NoViscosity);
         string plural = BadCells == 1 ? "" : "s";
         Utf8.TryWrite(text, culture, $"{BadCells} bad cell{plural}; the first is cell {First.Index}: {cause}", out int length);
         foreach (int id in First.Inputs.Given)
         {
-            InputQuantity input = First.Table!.Inputs[id];
+            InputQuantity input = First.Rule!.Table.Inputs[id];
             string space = input.Unit.Length == 0 ? "" : " ";
             if (Utf8.TryWrite(text[length..], culture, $"; {input.Label} = {First.Inputs[input]:G9}{space}{input.Unit}", out int written))
             {

@@ -20,6 +20,11 @@ internal static unsafe class RequestChecks
             throw new ArgumentException($"the cell count is {request.Count}");
         }
 
+        if (!(request.TimeStep >= 0 && double.IsFinite(request.TimeStep)))
+        {
+            throw new ArgumentException($"the time step is {request.TimeStep} s; it must be finite and >= 0");
+        }
+
         if (request.Count == 0)
         {
             return;
@@ -70,6 +75,13 @@ internal static unsafe class RequestChecks
         if (!unread.IsEmpty)
         {
             throw UnreadError(request, model.Table.Inputs[unread.First]);
+        }
+
+        if (request.TimeStep > 0 && !given.Contains(QuantityTable.Structure.Id))
+        {
+            throw new ArgumentException(model.Read.Contains(Ids.TimeStep)
+                ? "the structure array is missing, and a time step advances it"
+                : "the time step would have no effect: the model has no thixotropy block");
         }
 
         IdSet further = given.Outputs.Without(Ids.Viscosity);

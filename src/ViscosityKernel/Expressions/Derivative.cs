@@ -62,8 +62,15 @@ internal static class Derivative
             // A cell that takes an infinite or NaN branch is clamped or bad, and its derivative is not used.
             Op.Select => node.C.IsConstant && !double.IsFinite(node.C.Offset) ? d[1] : IfPositive(node.A, d[1], d[2]),
             Op.Interpolate => Times(Interpolate(node.Polyline.Slopes, node.A), d[0]),
+            Op.Relax => OfRelaxation(node, d),
             _ => throw new UnreachableException($"no derivative for {node.Op}"),
         };
+    }
+
+    private static Expr OfRelaxation(Node node, Expr[] d)
+    {
+        Expr left = Exp2(node.A), gone = Relaxation.Of(node.A, 0, 1);
+        return Times(left, d[1] + Ln2 * Times(node.B - node.C, d[0])) + Times(gone, d[2]);
     }
 
     /// <summary>Zero times anything is zero here, infinity included.</summary>

@@ -39,6 +39,7 @@ internal sealed class Interpreter(Expr expression)
         Op.Max => Math.Max(a, b),
         Op.Select => a > 0 ? b : c,
         Op.Interpolate => node.Polyline.At(a),
+        Op.Relax => Relaxation.At(a, b, c),
         _ => throw new UnreachableException($"{node.Op} belongs to a back end"),
     };
 }

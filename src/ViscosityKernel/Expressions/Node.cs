@@ -28,6 +28,9 @@ internal enum Op
     /// <summary>The graph's polyline number B, at A.</summary>
     Interpolate,
 
+    /// <summary>B 2^A + C (1 - 2^A), for A &lt;= 0, kept within 0..1. Both terms keep their digits, however small either is.</summary>
+    Relax,
+
     /// <summary>Where A's row lies in table number B. Only the CPU back end makes these.</summary>
     Row,
 
@@ -73,6 +76,7 @@ internal sealed class Node(Graph graph, int id, Op op, Expr[] operands)
     {
         Op.Input => 0,
         Op.Table => 2,
+        Op.Relax => 1.5,
         Op.Power => 1.1,
         Op.Exp2 or Op.Log2 or Op.Softplus or Op.Interpolate => Exp2Cost,
         Op.Polynomial => 0.5,

@@ -73,6 +73,7 @@ internal sealed class Ranges(Func<InputQuantity, Interval> inputs)
             Op.Max => new Interval(Math.Max(a.Low, b.Low), Math.Max(a.High, b.High), a.MayBeNaN || b.MayBeNaN),
             Op.Select => a.High <= 0 ? c : a is { Low: > 0, MayBeNaN: false } ? b : b.Union(c),
             Op.Interpolate => OfPolyline(node.Polyline, a),
+            Op.Relax => new Interval(0, 1, MayBeNaN: a is not { High: <= 0, MayBeNaN: false } || !b.IsFinite || !c.IsFinite),
             _ => throw new UnreachableException($"{node.Op} belongs to a back end"),
         };
     }

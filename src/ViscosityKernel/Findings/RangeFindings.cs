@@ -23,7 +23,8 @@ internal static class RangeFindings
     private static IEnumerable<Finding?> Parameters(Survey survey, BoundLaw law)
     {
         // A key that stands for another is judged in its place, since it is the one that the user wrote.
-        foreach (Parameter parameter in law.Law.Parameters.Select(p => p.Alternative is var (other, _) && law.Has(other) ? other : p).Where(law.Has))
+        Parameter AsWritten(Parameter own) => own.Alternative is var (other, _) && law.Has(other) ? other : own;
+        foreach (Parameter parameter in law.Law.Parameters.Select(AsWritten).Where(law.Has))
         {
             yield return OutOfBounds(survey, $"{law.Block.Key}.{parameter.Name}", parameter, survey.Expressions.ValueOf(law.Block, parameter));
         }

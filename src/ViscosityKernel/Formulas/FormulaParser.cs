@@ -35,6 +35,7 @@ internal sealed class FormulaParser
     {
         ["if"] = new(3, x => Functions.IfPositive(x[0], x[1], x[2])),
         ["finite"] = new(1, x => Functions.Finite(x[0])),
+        ["erfc"] = new(1, x => ErrorFunction.Complement(x[0])),
     };
 
     private readonly Dictionary<string, Step> calls;
@@ -46,6 +47,8 @@ internal sealed class FormulaParser
 
     private FormulaParser(string text, IReadOnlyCollection<string> variables, bool isBuiltIn) =>
         (this.text, this.variables, calls) = (text, variables, isBuiltIn ? BuiltInCalls : Calls);
+
+    public static bool IsFunction(string name) => Calls.ContainsKey(name);
 
     public static Formula Parse(string text, IReadOnlyCollection<string> variables, bool isBuiltIn = false)
     {

@@ -12,6 +12,9 @@ internal sealed record Parameter(string Name, string Meaning, string Unit, Bound
     /// <summary>Variables that its formula may read besides those of its block.</summary>
     public IReadOnlyList<string> AlsoReads { get; init; } = [];
 
+    /// <summary>It takes a plain number, and no formula.</summary>
+    public bool IsNumber { get; init; }
+
     /// <summary>It is a list, which its law reads itself.</summary>
     public bool IsList { get; init; }
 

@@ -77,7 +77,7 @@ internal sealed class Section
         : element.ValueKind != JsonValueKind.Array ? throw Error(parameter.Name, $"expected a list in square brackets{parameter.Hint}, found {Describe(element)}")
         : [.. element.EnumerateArray().Select(item => Number(parameter, item))];
 
-    /// <summary>A number or, where there are variables to read, a formula or a table of T.</summary>
+    /// <summary>A number, a formula or, where T may be read, a table of T.</summary>
     public Formula Value(Parameter parameter, IReadOnlyCollection<string> variables)
     {
         JsonElement element = entries[parameter.Name];
@@ -88,7 +88,7 @@ internal sealed class Section
             return Formula.Of([QuantityTable.Temperature.Symbol], x => Functions.Interpolate(line, x[0]));
         }
 
-        if (element.ValueKind != JsonValueKind.String || variables.Count == 0)
+        if (element.ValueKind != JsonValueKind.String || parameter.IsNumber)
         {
             return Formula.Constant(Number(parameter, element));
         }

@@ -51,6 +51,9 @@ internal sealed class Law(string name, string summary, string source, Parameter[
     /// <summary>In place of a formula, for a law in stress without a closed form.</summary>
     public StressSolver? Solver { get; init; }
 
+    /// <summary>For a thixotropy law, the parts of its formula, from which its equilibrium and its time step follow.</summary>
+    public Kinetics? Kinetics { get; init; }
+
     /// <summary>In place of a formula, for a law whose parameters are lists.</summary>
     public Func<Section, Formula>? FromLists { get; init; }
 

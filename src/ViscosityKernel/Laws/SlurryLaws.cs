@@ -42,6 +42,21 @@ internal static class SlurryLaws
             Pole = Jam,
         },
 
+        new("costa", "From a dilute suspension through jamming to a plateau in the solid, without a pole.", Sources.Costa,
+            [
+                new("fsStar", "solid fraction at the transition", "", new Bounds(0, false, 1)),
+                new("xi", "floor of the bracket, which sets the plateau", "", new Bounds(0, false, 1)),
+                new("gamma", "steepness of the transition", "", Bounds.Positive),
+                new("delta", "growth beyond the transition", "", Bounds.Positive),
+                new("B", "intrinsic viscosity", "", Bounds.Positive, 2.5),
+            ],
+            "(1 + x^delta)*(xi + (1 - xi)*erfc(z))^(-B*fsStar)")
+        {
+            // The source's 1 - F is 1 - (1 - xi) erf(z). Written with erfc, none of its digits cancel.
+            Terms = [("x", "fs/fsStar"), ("z", "sqrt(pi)/2*x*(1 + x^gamma)/(1 - xi)"), ("pi", "3.141592653589793")],
+            Requirements = [new("xi", "1 - xi", "must be below 1")],
+        },
+
         new("thomas", "A fit to many suspensions, without a pole. It is 1.00273, not 1, at fs = 0.", "",
             [],
             "1 + 2.5*fs + 10.05*fs^2 + 0.00273*exp(16.6*fs)"),

@@ -9,7 +9,10 @@ namespace ViscosityKernel.Laws;
 internal static class TemperatureLaws
 {
     /// <summary>Every law accepts it: it defines aT = etaT(T)/etaT(TRef).</summary>
-    public static readonly Parameter TRef = new("TRef", "reference temperature", "K", Bounds.Positive);
+    public static readonly Parameter TRef = new("TRef", "reference temperature", "K", Bounds.Positive) { IsNumber = true };
+
+    /// <summary>Every law accepts it: it multiplies etaT by exp(barus pressure).</summary>
+    public static readonly Parameter Barus = new("barus", "pressure coefficient", "1/Pa", Bounds.Any) { AlsoReads = [Variables.T] };
 
     private static readonly Parameter EtaRef = new("etaRef", "viscosity at TRef", "Pa s", Bounds.Positive);
     private static readonly Parameter Prefactor = new("A", "viscosity at infinite temperature", "Pa s", Bounds.Positive);
@@ -56,6 +59,19 @@ internal static class TemperatureLaws
             "etaRef*10^(-C1*(T - TRef)/(T - (TRef - C2)))")
         {
             Pole = "T - (TRef - C2)",
+        },
+
+        new("wlf-pressure", "The temperature law of Cross-WLF, in base e, whose reference temperature rises with pressure.", "",
+            [
+                new("D1", "viscosity at D2, without pressure", "Pa s", Bounds.Positive),
+                new("D2", "reference temperature, near the glass transition", "K", Bounds.Positive),
+                new("D3", "rise of the reference temperature with pressure", "K/Pa", Bounds.NonNegative, 0),
+                new("A1", "fall of ln eta at infinite temperature", "", Bounds.NonNegative),
+                new("A2", "distance from D2 down to the pole", "K", Bounds.Positive),
+            ],
+            "D1*exp(-A1*(T - D2 - D3*pressure)/(T - (D2 - A2)))")
+        {
+            Pole = "T - (D2 - A2)",
         },
 
         new("table", "Measured points, with ln eta linear in 1/T between them and the end segments extended.", "",

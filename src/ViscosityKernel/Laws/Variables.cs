@@ -12,6 +12,9 @@ internal static class Variables
     public const string Eta0 = "eta0";
     public const string Eta = "eta";
     public const string ShearRate = "gammaDot";
+    public const string Pressure = "pressure";
+    public const string Structure = "structure";
+    public const string Drag = "drag";
 
     /// <summary>The caller's solid fraction field, and the stress. Only built-in laws read them.</summary>
     public const string GivenFraction = "fsField", Stress = "tau";
@@ -23,5 +26,5 @@ internal static class Variables
     public const double GasConstant = 8.314462618;
 
     public static readonly string[] All =
-        [.. QuantityTable.Common.Inputs.Select(input => input.Symbol), EtaT, Shift, Eta0, Eta, GivenFraction, Stress, R];
+        [.. QuantityTable.Common.Inputs.Select(input => input.Symbol), EtaT, Shift, Eta0, Eta, Drag, GivenFraction, Stress, R];
 }

@@ -17,18 +17,21 @@ internal sealed class BoundLaw
     private readonly Dictionary<string, Formula> values = [];
     private readonly Formula? form;
 
-    public BoundLaw(Block block, Section section)
+    /// <param name="block">Its kind.</param>
+    /// <param name="section">What the file gives.</param>
+    /// <param name="freeVariables">What every formula of this model may read.</param>
+    public BoundLaw(Block block, Section section, string[] freeVariables)
     {
         (Block, Section) = (block, section);
         string[] names = [.. block.Laws.Select(law => law.Name)];
-        string name = section.Text(LawKey) ?? throw section.Error(LawKey, $"missing; name the law, for example \"{names[1]}\"");
+        string name = section.Text(LawKey) ?? throw section.Error(LawKey, $"missing; name the law, for example \"{names[Math.Min(1, names.Length - 1)]}\"");
         Law = block.Find(name) ?? throw section.Error(LawKey, Spelling.Unknown("law", name, block == Block.Temperature ? [.. names, LibraryKeys.Estimate] : names));
 
         Parameter[] keys = [.. Law.Parameters.Union(block.CommonParameters).SelectMany(p => p.Alternative is { } other ? [p, other.Key] : new[] { p })];
         section.AllowOnly([LawKey, .. keys.Select(key => key.Name)], keys);
         foreach (Parameter key in keys.Where(key => !key.IsList && key.Parts.Count == 0 && section.Has(key.Name)))
         {
-            values[key.Name] = key.Read?.Invoke(section) ?? section.Value(key, [.. block.ParameterVariables, .. key.AlsoReads]);
+            values[key.Name] = key.Read?.Invoke(section) ?? section.Value(key, [.. block.ParameterVariables, .. key.AlsoReads, .. freeVariables]);
         }
 
         foreach (Parameter parameter in Law.Parameters)
@@ -73,7 +76,9 @@ internal sealed class BoundLaw
     {
         if (values.TryGetValue(name, out Formula? value))
         {
-            return value.Evaluate(inner => Resolve(inner, $"{Block.Key}.{name}", variable));
+            // A user's formula reads variables alone, so that an input of the user's own may share its name with a parameter.
+            string path = $"{Block.Key}.{name}";
+            return value.Evaluate(inner => Section.Has(name) ? variable(inner, path) : Resolve(inner, path, variable));
         }
 
         return Law.TermNamed(name) is { } term

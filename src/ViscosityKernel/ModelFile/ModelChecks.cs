@@ -1,6 +1,7 @@
 using ViscosityKernel.Expressions;
 using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.ModelFile;
 
@@ -14,6 +15,11 @@ internal static class ModelChecks
             throw new ModelException(block.Key, $"the block has no effect: nothing reads {block.Result}. Use it in a later block, or remove it");
         }
 
+        foreach (InputQuantity input in model.Quantities.OwnInputs.Where(input => !expressions.Takes(input)))
+        {
+            throw new ModelException($"{OwnInputs.Key}.{input.Name}", "the input has no effect: no formula reads it. Use it, or remove it");
+        }
+
         if (model.Limits.ClampsTemperature && !expressions.Reads(Variables.T))
         {
             throw new ModelException(Limits.Key, "TMin and TMax (in K) have no effect: nothing depends on T");
@@ -23,7 +29,7 @@ internal static class ModelChecks
         {
             // A key that stands for another comes first, so that the message names the one that the user wrote.
             IEnumerable<Parameter> standIns = law.Law.Parameters.Select(parameter => parameter.Alternative?.Key).OfType<Parameter>();
-            foreach (Parameter parameter in standIns.Concat(law.Law.Parameters).Where(law.Has))
+            foreach (Parameter parameter in standIns.Concat(law.Law.Parameters).Union(law.Block.CommonParameters).Where(law.Has))
             {
                 RefuseWrongSign($"{law.Block.Key}.{parameter.Name}", parameter, expressions.ValueOf(law.Block, parameter));
             }

@@ -24,18 +24,19 @@ internal sealed class ModelDefinition
         RequireKnownFormat(root);
         LibraryKeys.Refuse(root);
         IEnumerable<string> blocks = Block.All.Select(block => block.Key).Append(Limits.Key);
-        string[] known = [FormatKey.Name, LibraryKeys.Material, LibraryKeys.SemiSolid, .. blocks, DensityKey.Name, AccuracyKey];
+        string[] known = [FormatKey.Name, LibraryKeys.Material, LibraryKeys.SemiSolid, OwnInputs.Key, .. blocks, DensityKey.Name, AccuracyKey];
         root.AllowOnly(known, [DensityKey]);
+        Quantities = OwnInputs.Read(root);
         foreach (Block block in Block.All)
         {
             if (root.Child(block.Key) is { } section)
             {
-                laws[block] = new BoundLaw(block, section);
+                laws[block] = new BoundLaw(block, section, Quantities.FreeSymbols);
             }
         }
 
         Limits = Limits.Read(root.Child(Limits.Key));
-        Density = root.Has(DensityKey.Name) ? root.Value(DensityKey, [Variables.T]) : null;
+        Density = root.Has(DensityKey.Name) ? root.Value(DensityKey, [Variables.T, .. Quantities.FreeSymbols]) : null;
         Tables = root.Tables;
         IsFast = root.Text(AccuracyKey) switch
         {
@@ -45,7 +46,7 @@ internal sealed class ModelDefinition
         };
     }
 
-    public QuantityTable Quantities { get; } = QuantityTable.Common;
+    public QuantityTable Quantities { get; }
 
     public Limits Limits { get; }
 

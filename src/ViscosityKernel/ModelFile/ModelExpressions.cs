@@ -30,6 +30,13 @@ internal sealed class ModelExpressions
         Smooth = model[Block.Shear] is null ? Variable(Variables.Eta0, "") : Result(Block.Shear, "", "");
         Density = model.Density?.Evaluate(name => Variable(name, ModelDefinition.DensityKey.Name));
         Unlimited = BeforePoles(Smooth, [.. results.Keys]);
+
+        // No other block reads the drag. It comes last, so that a pole of a block which it alone reads leaves the viscosity alone.
+        if (model[Block.Drag] is not null)
+        {
+            Result(Block.Drag, "", "");
+        }
+
         used = [.. Graph.FindInputs([Unlimited, Density ?? 0, .. results.Values])];
     }
 
@@ -44,8 +51,9 @@ internal sealed class ModelExpressions
 
     public Expr? Density { get; }
 
-    /// <summary>The inputs that any formula may read, and that this model does.</summary>
-    public IEnumerable<InputQuantity> FreeInputs => model.Quantities.Inputs.Where(input => input.Kind == InputKind.Free && Takes(input));
+    /// <summary>The inputs that these expressions read, besides T, the shear rate and the solid fraction.</summary>
+    public IEnumerable<InputQuantity> FurtherInputs =>
+        model.Quantities.Inputs.Where(input => Takes(input) && (input.Kind == InputKind.Free || Given.Contains(input.Id)));
 
     /// <summary>As the caller gives it.</summary>
     public Expr Input(InputQuantity input) => inputs[input.Id];
@@ -56,10 +64,15 @@ internal sealed class ModelExpressions
     public bool Reads(string variable) => read.Contains(variable);
 
     /// <summary>Whether a caller's value of this input would be read.</summary>
-    public bool Takes(InputQuantity input) => Reads(input == QuantityTable.SolidFraction ? Variables.GivenFraction : input.Symbol);
+    public bool Takes(InputQuantity input) => Reads(input.Id switch
+    {
+        Ids.SolidFraction => Variables.GivenFraction,
+        Ids.TimeStep => Variables.Structure,
+        _ => input.Symbol,
+    });
 
     /// <summary>Whether a caller must give it. A free input whose coefficient is 0 may be left out.</summary>
-    public bool Needs(InputQuantity input) => Takes(input) && (input.Kind != InputKind.Free || used.Contains(input));
+    public bool Needs(InputQuantity input) => Takes(input) && !input.IsOptional && (input.Kind != InputKind.Free || used.Contains(input));
 
     /// <summary>Why the model has no value of a variable, or null if it has one.</summary>
     public string? Lack(string variable) => BlockOf(variable) is { } block
@@ -69,9 +82,9 @@ internal sealed class ModelExpressions
     /// <summary>What a derivative by an input varies. It is taken after any clamp that only removes a solver's overshoot.</summary>
     public Node? Independent(InputQuantity input) => input.Kind switch
     {
-        InputKind.Free => Clamped(input).Node,
-        InputKind.ThroughBlock => ResultOf(BlockOf(input.Symbol)!)?.Node,
-        _ => Input(input).Node,
+        InputKind.Primary => Input(input).Node,
+        InputKind.ThroughBlock when !Given.Contains(input.Id) => ResultOf(BlockOf(input.Symbol)!)?.Node,
+        _ => Clamped(input).Node,
     };
 
     public Expr ValueOf(Block block, Parameter parameter) => model[block]!.ValueOf(parameter, Variable);
@@ -131,14 +144,42 @@ internal sealed class ModelExpressions
             BoundLaw law = model[block] ?? throw new ModelException(block.Key, reader.Length == 0
                 ? $"missing; a model needs a law, such as {block.Example}"
                 : $"missing, but {reader} needs {name} from it; the simplest is {block.Example}");
-            result = law.Evaluate(Variable);
-            results[block] = result = block == Block.SolidFraction ? Functions.Clamp(result, 0, 1)
-                : block == Block.Slurry ? Variable(Variables.EtaT, block.Key) * result
-                : block == Block.Temperature ? WithPrefactorInside(result)
-                : result;
+            results[block] = result = block switch
+            {
+                _ when block == Block.Temperature => WithPrefactorInside(Liquid(law, Variable)),
+                _ when block == Block.SolidFraction => Functions.Clamp(law.Evaluate(Variable), 0, 1),
+                _ when block == Block.Thixotropy => Structure(law),
+                _ when block == Block.Slurry => Slurry(law),
+                _ when block == Block.Drag => law.Evaluate(Guarded),
+                _ => law.Evaluate(Variable),
+            };
         }
 
         return result;
+    }
+
+    private static Expr Liquid(BoundLaw law, VariableSource variable) => law.Has(TemperatureLaws.Barus)
+        ? law.Evaluate(variable) * Functions.Exp(law.ValueOf(TemperatureLaws.Barus, variable) * variable(Variables.Pressure, law.Block.Key))
+        : law.Evaluate(variable);
+
+    private Expr Slurry(BoundLaw law)
+    {
+        Expr factor = law.Evaluate(Variable);
+        return Variable(Variables.EtaT, law.Block.Key) * factor;
+    }
+
+    /// <summary>The caller's structure, advanced if there is a time step. Without one from the caller, it is the equilibrium.</summary>
+    private Expr Structure(BoundLaw law)
+    {
+        Kinetics kinetics = law.Law.Kinetics!;
+        Expr Part(string formula) => law.Evaluate(formula, Variable);
+        Expr timeStep = Input(QuantityTable.TimeStep);
+
+        // Made in any case, so that the model reads the same variables whatever the caller gives.
+        Expr equilibrium = kinetics.Equilibrium(Part, timeStep.Node!.Graph);
+        return Given.Contains(Ids.TimeStep) ? kinetics.Advance(Part, Clamped(QuantityTable.Structure), timeStep)
+            : Given.Contains(QuantityTable.Structure.Id) ? Clamped(QuantityTable.Structure)
+            : equilibrium;
     }
 
     /// <summary>In A exp(E/RT) with a tiny A, the exponential alone would overflow a float, and lie beyond the CPU's tables.</summary>
@@ -146,8 +187,8 @@ internal sealed class ModelExpressions
         ? Math.ScaleB(eta.Scale, -binades) * Functions.Exp2(eta.Node!.A + binades)
         : eta;
 
-    /// <summary>etaT(TRef).</summary>
-    private double AtReference(string reader)
+    /// <summary>etaT at TRef and without pressure, so that aT holds the shift with both.</summary>
+    private Expr AtReference(string reader)
     {
         BoundLaw law = model[Block.Temperature]!;
         Parameter key = TemperatureLaws.TRef;
@@ -158,8 +199,16 @@ internal sealed class ModelExpressions
         }
 
         Expr reference = law.ValueOf(key, Variable);
-        Expr AtTRef(string name, string inner) => name == Variables.T ? reference : Variable(name, inner);
-        double eta = law.Law.Pole is { } pole && law.Evaluate(pole, AtTRef).Offset <= 0 ? double.PositiveInfinity : law.Evaluate(AtTRef).Offset;
-        return Bounds.Positive.Contains(eta) ? eta : throw new ModelException(path, $"the law gives {eta} Pa s at {reference.Offset} K, so aT is not defined");
+        Expr AtTRef(string name, string inner) => name switch
+        {
+            Variables.T => reference,
+            Variables.Pressure => 0,
+            _ => Variable(name, inner),
+        };
+        Expr eta = Liquid(law, AtTRef);
+        eta = law.Law.Pole is { } pole ? Functions.IfPositive(law.Evaluate(pole, AtTRef), eta, double.PositiveInfinity) : eta;
+        return !eta.IsConstant || Bounds.Positive.Contains(eta.Offset)
+            ? eta
+            : throw new ModelException(path, $"the law gives {eta.Offset} Pa s at {reference.Offset} K, so aT is not defined");
     }
 }

@@ -13,8 +13,9 @@ internal static class Probes
     /// <summary>For a model that names no temperature.</summary>
     public static readonly double[] Guesses = [1800, 900, 300];
 
-    /// <summary>A key's value in K, if the file gives it.</summary>
-    public static double? Given(ModelDefinition model, Block block, Parameter key) => model[block]?.Section.Number(key);
+    /// <summary>A key's value, if the file gives it and it is the same in every cell.</summary>
+    public static double? Given(ModelDefinition model, Block block, Parameter key) =>
+        model[block]?.Given.GetValueOrDefault(key.Name) is { Names.Count: 0 } constant ? constant.Evaluate(_ => 0).Offset : null;
 
     /// <summary>The solidus and the liquidus in K: those that the file gives, or the ends of a table of fs that runs from 1 to 0.</summary>
     public static (double? Solidus, double? Liquidus) FreezingRange(ModelDefinition model) =>
@@ -80,7 +81,7 @@ internal static class Probes
             parts.Add($"fs = {new Interpreter(fraction).At(probe):G3}");
         }
 
-        foreach (InputQuantity input in cell.FreeInputs)
+        foreach (InputQuantity input in cell.FurtherInputs)
         {
             parts.Add($"{input.Symbol} = {probe[input]:G4} {input.Unit}".TrimEnd());
         }

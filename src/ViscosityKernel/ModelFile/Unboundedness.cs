@@ -20,21 +20,30 @@ internal static class Unboundedness
         }
 
         // Most models need no trial, or few, which keeps creation quick.
-        bool varies = model.Laws.Any(law => law.Block != Block.Temperature && law.Given.Values.Any(value => value.Names.Count > 0));
-        bool readsInput = cell.Reads(Variables.ShearRate) || cell.Reads(Variables.SolidFraction);
+        bool Varies(BoundLaw law) => law.Given.Values.SelectMany(value => value.Names).Any(name => law.Block != Block.Temperature || name != Variables.T);
+        bool varies = model.Laws.Any(Varies);
+        bool readsInput = cell.Reads(Variables.ShearRate) || cell.Reads(Variables.SolidFraction) || cell.FurtherInputs.Any();
         if (!readsInput || (!varies && double.IsFinite(model.Limits.EtaMax)))
         {
             return;
         }
 
         Cell[] probes = Probes.Cells(cell, Probes.WideTemperatures(model));
-        model.Poles = new FormulaPoles(model, cell, probes).Find();
+
+        // A caller may give any structure, not only the equilibrium.
+        InputQuantity structure = QuantityTable.Structure;
+        ModelExpressions general = cell.Takes(structure) ? new(model, new Graph(), given: IdSet.Of([structure])) : cell;
+        model.Poles = new FormulaPoles(model, general, probes).Find();
         if (model.Poles is [var pole, ..])
         {
             RequireEtaMax(model, () => $"{pole.Key} has a pole{pole.Where}, where {Spelling.Echo(pole.Part.Text.Trim())} reaches 0");
         }
 
         TryCells(model, cell, varies ? probes : [probes[0], probes[^1]]);
+        if (general != cell)
+        {
+            TryCells(model, general, [.. probes.SelectMany(probe => new[] { probe.With(structure, 0), probe.With(structure, 1) })]);
+        }
     }
 
     public static bool IsPastPole(BoundLaw? law, ModelExpressions cell, Cell probe, double rate = 0) =>
@@ -42,7 +51,7 @@ internal static class Unboundedness
 
     private static void TryCells(ModelDefinition model, ModelExpressions cell, Cell[] probes)
     {
-        bool sheared = cell.Reads(Variables.ShearRate), mushy = cell.Reads(Variables.SolidFraction);
+        bool sheared = cell.Reads(Variables.ShearRate), mushy = cell.Reads(Variables.SolidFraction) || cell.Reads(Variables.Structure);
         var viscosity = new Interpreter(cell.Unlimited);
         var melt = new Interpreter(cell.ResultOf(Block.Temperature) ?? 1);
         foreach (Cell probe in probes)

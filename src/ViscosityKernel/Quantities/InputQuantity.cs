@@ -24,6 +24,9 @@ internal sealed class InputQuantity(string words, string symbol, string unit, Bo
 
     public InputKind Kind { get; init; }
 
+    /// <summary>A model that reads it has a value of its own where the caller gives none.</summary>
+    public bool IsOptional { get; init; }
+
     /// <summary>Stands before its value in the report of a bad cell.</summary>
     public string Label { get => label ?? Words; init => label = value; }
 

@@ -40,12 +40,55 @@ internal sealed class QuantityTable
     public static readonly InputQuantity TimeStep = Add(new InputQuantity("time step", "dt", "s", Bounds.Positive)
     {
         Kind = InputKind.Uniform,
+        IsOptional = true,
         Ordinary = new(1e-30, true, 1e30),
+    });
+
+    public static readonly InputQuantity Pressure = Add(new InputQuantity("pressure", "pressure", "Pa", Bounds.Any)
+    {
+        // A solver's gauge pressure may be negative.
+        Ordinary = new(-1e10, true, 1e10),
+        Typical = 1e5,
+    });
+
+    public static readonly InputQuantity Structure = Add(new InputQuantity("structure", "structure", "", Bounds.Fraction)
+    {
+        Kind = InputKind.ThroughBlock,
+        IsOptional = true,
+        Typical = 1,
     });
 
     public static readonly OutputQuantity Viscosity = Add(new OutputQuantity("viscosity", ViscosityUnit, Bounds.Positive));
 
     public static readonly OutputQuantity Stress = Add(new OutputQuantity("stress", "Pa", Bounds.Any) { Times = ShearRate });
+
+    public static readonly OutputQuantity ModelSolidFraction = Add(new OutputQuantity("solid fraction", "", Bounds.Fraction)
+    {
+        Formula = "fs",
+    });
+
+    public static readonly OutputQuantity SolidFractionSlope = Add(new OutputQuantity("solid fraction slope", "1/K", Bounds.Any)
+    {
+        Formula = "fs",
+        By = Temperature,
+    });
+
+    public static readonly OutputQuantity LiquidViscosity = Add(new OutputQuantity("liquid viscosity", ViscosityUnit, Bounds.Positive)
+    {
+        Formula = "etaT",
+        HasKinematicForm = true,
+    });
+
+    public static readonly OutputQuantity Drag = Add(new OutputQuantity("drag", "kg/(m^3 s)", Bounds.NonNegative)
+    {
+        Formula = "drag",
+        HasKinematicForm = true,
+    });
+
+    public static readonly OutputQuantity AdvancedStructure = Add(new OutputQuantity("advanced structure", "", Bounds.Fraction)
+    {
+        Formula = "structure",
+    });
 
     /// <summary>That of a model without inputs of its own. It stands after the records, which must be made first.</summary>
     public static readonly QuantityTable Common = new([]);
@@ -81,6 +124,9 @@ internal sealed class QuantityTable
     public IReadOnlyList<InputQuantity> OwnInputs { get; }
 
     public OutputQuantity[] Outputs { get; }
+
+    /// <summary>The variables that every formula may read.</summary>
+    public string[] FreeSymbols => [.. Inputs.Where(input => input.Kind == InputKind.Free).Select(input => input.Symbol)];
 
     public Quantity this[int id] => byId[id]!;
 

@@ -67,6 +67,7 @@ internal static unsafe class PassCatalog<V, TFewDigits>
         Op.Table => WithForm<P.Table, P.Copy>(shape),
         Op.Clamp => WithForm<P.Clamp, P.Copy>(shape),
         Op.Max => WithForm<P.Max, P.Copy>(shape),
+        Op.Relax => WithForm<P.Relax, P.Copy>(shape),
         Op.Select => WithForm<P.Select, P.Copy>(shape),
         _ => throw new UnreachableException($"no pass for {shape}"),
     };
