@@ -14,17 +14,18 @@ internal static class Derivative
         List<Node> nodes = Graph.Schedule(value);
         Dictionary<Node, Node> argumentOf = Graph.FindArguments(nodes, variable);
         Dictionary<Node, Expr> local = [], total = [];
+        bool isByRate = variable is { Op: Op.Input, IsSheared: true };
         foreach (Node node in nodes)
         {
             Node argument = argumentOf[node];
             if (node == argument)
             {
                 local[node] = 1;
-                total[node] = node == variable ? 1 : Chain(node, total);
+                total[node] = node == variable ? 1 : Chain(node, total, direction: isByRate ? 1 : 0);
             }
             else
             {
-                local[node] = total[argument].Is(0) ? 0 : Chain(node, local);
+                local[node] = total[argument].Is(0) ? 0 : Chain(node, local, direction: isByRate ? total[argument] : 0);
                 total[node] = Times(local[node], total[argument]);
             }
         }
@@ -34,7 +35,10 @@ internal static class Derivative
 
     private static Expr Slope(Expr operand, Dictionary<Node, Expr> slopes) => operand.Node is null ? 0 : Times(operand.Scale, slopes[operand.Node]);
 
-    private static Expr Chain(Node node, Dictionary<Node, Expr> slopes)
+    /// <param name="node">The node to differentiate.</param>
+    /// <param name="slopes">Those of its operands, by some argument.</param>
+    /// <param name="direction">The slope of that argument by the shear rate, or 0 if the derivative is by another variable.</param>
+    private static Expr Chain(Node node, Dictionary<Node, Expr> slopes, Expr direction)
     {
         Expr[] d = [.. node.Operands.Select(operand => Slope(operand, slopes))];
         if (node.IsFrozen || d.All(slope => slope.Is(0)))
@@ -43,6 +47,7 @@ internal static class Derivative
         }
 
         Expr value = node.Value;
+        bool isOneSided = node.IsKink && !direction.Is(0);
         return node.Op switch
         {
             Op.Add => d[0] + d[1],
@@ -56,6 +61,9 @@ internal static class Derivative
             Op.Exp2 => Ln2 * Times(value, d[0]),
             Op.Log2 => Log2E * d[0] / (MayVanish(node.A) ? AboveZero(node.A) : node.A),
             Op.Softplus => Times(Logistic(node.B), d[0]),
+            Op.Clamp when isOneSided && double.IsFinite(node.B.Offset) => OfLarger(node.A - node.B, d[0] * direction, d[0], 0),
+            Op.Clamp when isOneSided => OfLarger(node.C - node.A, -d[0] * direction, d[0], 0),
+            Op.Max when isOneSided => OfLarger(node.A - node.B, (d[0] - d[1]) * direction, d[0], d[1]),
             Op.Clamp => IfPositive(Inside(node.A, node.B.Offset, node.C.Offset), d[0], 0),
             Op.Max => IfPositive(node.A - node.B, d[0], d[1]),
 
@@ -72,6 +80,10 @@ internal static class Derivative
         Expr left = Exp2(node.A), gone = Relaxation.Of(node.A, 0, 1);
         return Times(left, d[1] + Ln2 * Times(node.B - node.C, d[0])) + Times(gone, d[2]);
     }
+
+    /// <summary>The slope of the first of two sides if it leads, or is level and gains as the rate rises. Else the second's.</summary>
+    private static Expr OfLarger(Expr lead, Expr gain, Expr first, Expr second) =>
+        IfPositive(lead, first, IfPositive(-lead, second, IfPositive(gain, first, second)));
 
     /// <summary>Zero times anything is zero here, infinity included.</summary>
     private static Expr Times(Expr x, Expr y) => x.Is(0) || y.Is(0) ? 0 : Expr.Product(x, y);

@@ -110,6 +110,13 @@ internal static class Functions
 
     public static Expr Abs(Expr x) => x.IsConstant ? Math.Abs(x.Offset) : Max(x, -x);
 
+    /// <summary>Marks a formula's abs, min or max, whose slope at the kink is then that on the side of higher shear rates.</summary>
+    public static Expr Kink(Expr x)
+    {
+        x.Node?.IsKink = true;
+        return x;
+    }
+
     public static Expr Clamp(Expr x, double low, double high)
     {
         if (double.IsNaN(low) || double.IsNaN(high))

@@ -97,5 +97,8 @@ internal sealed class Node(Graph graph, int id, Op op, Expr[] operands)
     /// <summary>Its maker knows that no good cell makes it negative, though its form may not show that.</summary>
     public bool IsNonNegative { get; set; }
 
+    /// <summary>It is a formula's abs, min or max, whose kink may lie at rest.</summary>
+    public bool IsKink { get; set; }
+
     public Expr Value => new(this, 1, 0);
 }

@@ -12,23 +12,27 @@ internal sealed class FormulaParser
     public const int MaxDepth = 32;
 
     private static readonly Step One = new(0, _ => 1);
-    private static readonly Step Exp = new(1, x => Functions.Exp(x[0]));
-    private static readonly Step ExpMinusOne = new(1, x => Functions.ExpMinusOne(x[0]));
-    private static readonly Step Negate = new(1, x => -x[0]);
-    private static readonly Step Power = new(2, x => Functions.Pow(x[0], x[1]));
+    private static readonly Step Exp = new(Operation.Exp, 1, x => Functions.Exp(x[0]));
+    private static readonly Step ExpMinusOne = new(Operation.ExpMinusOne, 1, x => Functions.ExpMinusOne(x[0]));
+    private static readonly Step Negate = new(Operation.Negate, 1, x => -x[0]);
+    private static readonly Step Power = new(Operation.Power, 2, x => Functions.Pow(x[0], x[1]));
+    private static readonly Step Plus = new(Operation.Add, 2, x => x[0] + x[1]);
+    private static readonly Step Minus = new(Operation.Subtract, 2, x => x[0] - x[1]);
+    private static readonly Step Times = new(Operation.Multiply, 2, x => x[0] * x[1]);
+    private static readonly Step Over = new(Operation.Divide, 2, x => x[0] / x[1]);
 
     private static readonly Dictionary<string, Step> Calls = new()
     {
         ["exp"] = Exp,
-        ["log"] = new(1, x => Functions.Log(x[0])),
-        ["log10"] = new(1, x => Functions.Log10(x[0])),
-        ["sqrt"] = new(1, x => Functions.Sqrt(x[0])),
+        ["log"] = new(Operation.Log, 1, x => Functions.Log(x[0])),
+        ["log10"] = new(Operation.Log10, 1, x => Functions.Log10(x[0])),
+        ["sqrt"] = new(Operation.Sqrt, 1, x => Functions.Sqrt(x[0])),
         ["pow"] = Power,
-        ["asinh"] = new(1, x => Functions.Asinh(x[0])),
-        ["tanh"] = new(1, x => Functions.Tanh(x[0])),
-        ["abs"] = new(1, x => Functions.Abs(x[0])),
-        ["min"] = new(2, x => Functions.Min(x[0], x[1])),
-        ["max"] = new(2, x => Functions.Max(x[0], x[1])),
+        ["asinh"] = new(Operation.Asinh, 1, x => Functions.Asinh(x[0])),
+        ["tanh"] = new(Operation.Tanh, 1, x => Functions.Tanh(x[0])),
+        ["abs"] = new(Operation.Abs, 1, x => Functions.Kink(Functions.Abs(x[0]))),
+        ["min"] = new(Operation.Min, 2, x => Functions.Kink(Functions.Min(x[0], x[1]))),
+        ["max"] = new(Operation.Max, 2, x => Functions.Kink(Functions.Max(x[0], x[1]))),
     };
 
     private static readonly Dictionary<string, Step> BuiltInCalls = new(Calls)
@@ -82,7 +86,7 @@ internal sealed class FormulaParser
             Product();
             if (add)
             {
-                steps.Add(new Step(2, x => x[0] + x[1]));
+                steps.Add(Plus);
             }
             else
             {
@@ -107,7 +111,7 @@ internal sealed class FormulaParser
         }
         else
         {
-            steps.Add(new Step(2, x => x[0] - x[1]));
+            steps.Add(Minus);
         }
     }
 
@@ -123,7 +127,7 @@ internal sealed class FormulaParser
             }
 
             Signed();
-            steps.Add(multiply ? new Step(2, x => x[0] * x[1]) : new Step(2, x => x[0] / x[1]));
+            steps.Add(multiply ? Times : Over);
         }
     }
 

@@ -59,6 +59,9 @@ internal sealed class BoundLaw
 
     public bool Has(Parameter parameter) => values.ContainsKey(parameter.Name);
 
+    /// <summary>Gives a key another form of its formula. This happens once, while the model is made.</summary>
+    public void Replace(string key, Formula formula) => values[key] = formula;
+
     public Expr Evaluate(VariableSource variable) => Law.Solver is { } solver
         ? solver.Solve(
             (text, stress) => Evaluate(text, (name, reader) => name == Variables.Stress ? stress : variable(name, reader)),

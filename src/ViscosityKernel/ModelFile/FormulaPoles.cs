@@ -112,7 +112,7 @@ internal sealed class FormulaPoles(ModelDefinition model, ModelExpressions cell,
     private IEnumerable<Formula> PartsOf(Formula formula)
     {
         bool mayHavePole = AxesOf(formula).Any() && SingularOperations.Any(word => formula.Text.Contains(word, StringComparison.Ordinal));
-        return mayHavePole ? Brackets(formula.Text).Distinct().Select(text => FormulaParser.Parse(text, formula.Names)) : [];
+        return mayHavePole ? Brackets(formula.Text).Distinct().Select(formula.Part) : [];
     }
 
     private FormulaPole? FindPole(Block block, string key, Formula part)

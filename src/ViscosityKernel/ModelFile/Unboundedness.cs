@@ -29,6 +29,10 @@ internal static class Unboundedness
         }
 
         Cell[] probes = Probes.Cells(cell, Probes.WideTemperatures(model));
+        if (Cancellation.Settle(model, cell, probes))
+        {
+            cell = new ModelExpressions(model, new Graph());
+        }
 
         // A caller may give any structure, not only the equilibrium.
         InputQuantity structure = QuantityTable.Structure;

@@ -20,6 +20,7 @@ public sealed class ExportedCTests : FileTests
         """,
         """{"temperature": {"law": "arrhenius", "A": 1e-4, "E": 2e4}, "shear": {"law": "formula", "eta": "eta0*tanh(gammaDot)/gammaDot"}}""",
         """{"shear": {"law": "formula", "eta": "max(sqrt(T - 900), min(2, abs(gammaDot - 1)))"}}""",
+        RestTests.ModelOf(RestTests.Mixture),
     ];
 
     [Fact]
