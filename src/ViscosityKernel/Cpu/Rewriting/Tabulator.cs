@@ -23,6 +23,7 @@ internal sealed class Tabulator(VectorPath path, Arithmetic arithmetic)
         List<Node> nodes = Graph.Schedule(results);
         Dictionary<Node, Node> argumentOf = Graph.FindArguments(nodes);
         HashSet<Node> inChecked = [.. Graph.Schedule(results.Take(checkedResults))];
+        HashSet<Node?> alwaysChecked = ReadInEveryCell(results[..checkedResults]);
         ILookup<Node?, Expr> reads = Graph.FindReads(results);
 
         var lookups = new Dictionary<Node, Expr?>();
@@ -33,7 +34,8 @@ internal sealed class Tabulator(VectorPath path, Arithmetic arithmetic)
             Part[] costly = [.. parts.Where(IsCostlierThanTable)];
 
             // The tables of one argument fail in the same rows. So a slope may have one beside a result that sends the cell back.
-            if (costly.Any(part => part.IsChecked))
+            bool showsMisses = costly.All(part => part.IsChecked) || costly.Any(part => alwaysChecked.Contains(part.Node));
+            if (costly.Length > 0 && showsMisses)
             {
                 Tabulate(costly, argument, lookups);
             }
@@ -55,6 +57,19 @@ internal sealed class Tabulator(VectorPath path, Arithmetic arithmetic)
         }
 
         return nodes.Where(node => node.IsSheared && ends.Contains(node) && !sensitive.Contains(node));
+    }
+
+    /// <summary>The nodes whose NaN always reaches a result. A select hides that of a branch, unless the other is no number.</summary>
+    private static HashSet<Node?> ReadInEveryCell(Expr[] results)
+    {
+        HashSet<Node?> read = [.. results.Select(result => result.Node)];
+        foreach (Node node in Enumerable.Reverse(Graph.Schedule(results)).Where(read.Contains))
+        {
+            bool hides = node.Op == Op.Select && double.IsFinite(node.C.Offset);
+            read.UnionWith(hides ? [] : node.Sources);
+        }
+
+        return read;
     }
 
     /// <summary>What follows a table must pass NaN on, and must not magnify a relative error.</summary>
