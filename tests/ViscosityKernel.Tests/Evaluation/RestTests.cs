@@ -104,6 +104,27 @@ public partial class RestTests
             .AssertEveryOutput(backend);
     }
 
+    [Fact]
+    public void A_term_that_cancels_is_found_though_the_typical_value_of_an_input_switches_it_off()
+    {
+        var model = ViscosityModel.Parse(ModelOf("1 + log(1 + cure*x)/(x + 1e-25)", """ "inputs": { "cure": { "unit": "" } } """));
+        double[] cure = [0.5], eta = [0];
+        CpuEngine.CallingThread.Evaluate(model, new Fields<double> { ShearRate = [1e-25], Inputs = [("cure", cure)], Viscosity = eta });
+        Accuracy.AssertClose(1.25, eta[0], Accuracy.InDouble, () => "a cure of 0.5");
+    }
+
+    /// <summary>The CPU's table for the branch near rest has no answer at these rates, nor has that for the slope beside it.</summary>
+    [Fact]
+    public void A_table_that_misses_in_a_branch_not_taken_leaves_the_slope()
+    {
+        var model = ViscosityModel.Parse(ModelOf("(1 - fs*exp(-x) - (1 - fs)*exp(-3*x))/x"));
+        double[] rates = [34, 40, 100], eta = new double[rates.Length], slopes = new double[rates.Length];
+        double[] fractions = [0.25, 0.25, 0.25];
+        var fields = new Fields<double> { ShearRate = rates, SolidFraction = fractions, Viscosity = eta, DerivativeByShearRate = slopes };
+        CpuEngine.CallingThread.Evaluate(model, fields);
+        Assert.All(rates.Zip(slopes), cell => Accuracy.AssertClose(-1 / (cell.First * cell.First), cell.Second, 1e-9, () => $"{cell}"));
+    }
+
     [Theory]
     [InlineData("eta0/(1 + abs(x))", -2)]
     [InlineData("eta0/(1 + abs(-eta0*x))", -4)]
