@@ -24,7 +24,7 @@ public sealed class CpuEngine : Engine
     {
         Path = path;
         Threads = threads;
-        workers = threads > 1 ? new WorkerPool(threads - 1) : null;
+        workers = threads > 1 ? new WorkerPool(threads - 1, typeof(CpuEngine)) : null;
     }
 
     /// <inheritdoc/>

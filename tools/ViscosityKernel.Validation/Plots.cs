@@ -3,6 +3,7 @@ using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 using ViscosityKernel.Cli.Plotting;
+using ViscosityKernel.Materials.Estimators;
 using ViscosityKernel.Materials.Library;
 
 namespace ViscosityKernel.Validation;

@@ -1,4 +1,5 @@
 using ViscosityKernel.Materials.Library;
+using ViscosityKernel.Materials.SemiSolids;
 
 namespace ViscosityKernel.Cli.Benchmark;
 

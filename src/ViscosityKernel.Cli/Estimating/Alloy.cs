@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using ViscosityKernel.Materials;
+using ViscosityKernel.Materials.Compositions;
 using ViscosityKernel.Materials.Data;
 using ViscosityKernel.Materials.Estimators;
 using ViscosityKernel.Materials.Expansion;

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using ViscosityKernel.Materials.Expansion;
 using ViscosityKernel.Materials.Library;
+using ViscosityKernel.Materials.SemiSolids;
 
 namespace ViscosityKernel.Cli.Estimating;
 

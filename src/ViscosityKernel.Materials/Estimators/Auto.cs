@@ -1,3 +1,4 @@
+using ViscosityKernel.Materials.Compositions;
 using ViscosityKernel.Materials.Library;
 
 namespace ViscosityKernel.Materials.Estimators;
@@ -17,7 +18,8 @@ internal static class Auto
     public static Method Method { get; } = new(
         "auto", "ViscosityKernel's own, described and scored on the Validation page of its manual", [], Answer);
 
-    public static Estimate Of(Material material)
+    /// <summary>The best answer: the measurement where there is one, else an estimate by this method.</summary>
+    public static Estimate Viscosity(this Material material)
     {
         var evidence = new AutoEvidence(null);
         Estimate estimate = material.Composition is { } composition ? Best(composition, material, material.Liquidus.Value, evidence) : AsBaseMetal(material, evidence);

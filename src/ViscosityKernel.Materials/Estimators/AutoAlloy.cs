@@ -1,3 +1,4 @@
+using ViscosityKernel.Materials.Compositions;
 using ViscosityKernel.Materials.Data;
 using ViscosityKernel.Materials.Library;
 
@@ -35,7 +36,7 @@ internal static class AutoAlloy
         double scatter = own + (Math.Max(0, ofAlloys - own) * Math.Min(1, (1 - composition.Components[0].Moles) / Concentrated));
 
         // The band meets the anchor's at the anchor. Distance decides, not weight, since extra solutes take an alloy away from the measurement.
-        double closeness = Math.Max(0, 1 - (Distance(composition, anchor.Alloy.Composition!) / (1 - anchor.Alloy.Composition!.Components[0].Moles)));
+        double closeness = Math.Max(0, 1 - (composition.DistanceTo(anchor.Alloy.Composition!) / (1 - anchor.Alloy.Composition!.Components[0].Moles)));
         scatter += Math.Min(anchor.Weight, closeness) * (Math.Log(1 + AutoMeasured.Of(anchor.Alloy, evidence).Band!.Value) - scatter);
         if (NonMetals(composition) is [_, ..] nonMetals)
         {
@@ -64,12 +65,6 @@ internal static class AutoAlloy
 
     public static Component[] NonMetals(Composition composition) => [.. composition.Components.Where(part => Material.Of(part.Element) is null)];
 
-    /// <summary>The share of the atoms in which two liquids differ.</summary>
-    public static double Distance(Composition one, Composition other) => 1 - one.Components.Sum(part => Math.Min(part.Moles, Share(other, part.Element)));
-
-    /// <summary>The mole fraction.</summary>
-    private static double Share(Composition composition, Element element) => composition.Components.Where(part => part.Element == element).Sum(part => part.Moles);
-
     private static (Material Metal, double Share)[] Metals(Composition composition)
     {
         Component[] parts = [.. composition.Components.Except(NonMetals(composition))];
@@ -81,8 +76,8 @@ internal static class AutoAlloy
     private static double Likeness(Composition composition, Composition anchor)
     {
         double solvent = anchor.Components[0].Moles;
-        double solutes = anchor.Components.Skip(1).Sum(part => Math.Min(part.Moles, Share(composition, part.Element))) / (1 - solvent);
-        return solutes * Math.Min(1, Share(composition, anchor.Base) / solvent);
+        double solutes = anchor.Components.Skip(1).Sum(part => Math.Min(part.Moles, composition.MolesOf(part.Element))) / (1 - solvent);
+        return solutes * Math.Min(1, composition.MolesOf(anchor.Base) / solvent);
     }
 
     /// <summary>ln of the measured viscosity over the mixing rule's, at the lowest temperature of the measurement.</summary>

@@ -25,5 +25,5 @@ internal sealed class AutoEvidence(string? leftOut)
 
     private bool IsTwinOfHidden(Material material) =>
         hidden is { IsPure: false, Composition: { } one } && material is { IsPure: false, Composition: { } other }
-        && AutoAlloy.Distance(one, other) < TwinDistance;
+        && one.DistanceTo(other) < TwinDistance;
 }

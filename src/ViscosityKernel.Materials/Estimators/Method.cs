@@ -1,4 +1,5 @@
 using ViscosityKernel.Keys;
+using ViscosityKernel.Materials.Compositions;
 using ViscosityKernel.Materials.Data;
 
 namespace ViscosityKernel.Materials.Estimators;

@@ -1,5 +1,6 @@
 using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
+using ViscosityKernel.Materials.Compositions;
 using ViscosityKernel.Materials.Data;
 using ViscosityKernel.Quantities;
 

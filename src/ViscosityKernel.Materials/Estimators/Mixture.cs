@@ -1,3 +1,5 @@
+using ViscosityKernel.Materials.Compositions;
+
 namespace ViscosityKernel.Materials.Estimators;
 
 /// <summary>What a mixing rule draws on. It loads only what the rule asks for, and keeps the sources of that.</summary>

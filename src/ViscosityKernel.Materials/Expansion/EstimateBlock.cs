@@ -1,6 +1,7 @@
 using ViscosityKernel.Basics;
 using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
+using ViscosityKernel.Materials.Compositions;
 using ViscosityKernel.Materials.Estimators;
 using ViscosityKernel.Materials.Library;
 using ViscosityKernel.ModelFile;

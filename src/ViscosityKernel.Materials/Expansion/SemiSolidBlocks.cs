@@ -1,6 +1,7 @@
 using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
 using ViscosityKernel.Materials.Library;
+using ViscosityKernel.Materials.SemiSolids;
 using ViscosityKernel.ModelFile;
 
 namespace ViscosityKernel.Materials.Expansion;

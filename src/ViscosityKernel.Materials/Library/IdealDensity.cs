@@ -1,3 +1,4 @@
+using ViscosityKernel.Materials.Compositions;
 using ViscosityKernel.Materials.Data;
 
 namespace ViscosityKernel.Materials.Library;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ViscosityKernel.Materials.Compositions;
 using ViscosityKernel.Materials.Data;
 using ViscosityKernel.Materials.Estimators;
 
@@ -119,16 +120,13 @@ internal sealed class Material
     /// <summary>Null for a non-metal.</summary>
     public static Material? Of(Element element) => All.FirstOrDefault(material => material.IsPure && material.Base == element);
 
-    /// <summary>The best answer: the measurement where there is one, else an estimate by the method auto.</summary>
-    public Estimate Viscosity() => Auto.Of(this);
-
     public override string ToString() => Name;
 
     /// <summary>A computed liquidus holds for its own composition alone, so a nominal one has no allowance.</summary>
     private bool IsMetBy(Composition other)
     {
         const double Rounding = 1e-9;
-        return specification?.IsMetBy(other) ?? (Composition is { } nominal && AutoAlloy.Distance(nominal, other) < Rounding);
+        return specification?.IsMetBy(other) ?? (Composition is { } nominal && nominal.DistanceTo(other) < Rounding);
     }
 
     private static string Key(string name) => string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c is not ('-' or '_'))).ToUpperInvariant();

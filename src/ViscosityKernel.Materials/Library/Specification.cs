@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ViscosityKernel.Materials.Compositions;
 using ViscosityKernel.Materials.Data;
 
 namespace ViscosityKernel.Materials.Library;

@@ -9,6 +9,8 @@ internal sealed class WorkerPool : IDisposable
     // Tens of microseconds of work: enough to repay a wake-up, and small enough to even out a busy core.
     private const int ChunkCells = 1 << 15;
 
+    // What the caller has disposed of, if it goes on to use the pool.
+    private readonly Type owner;
     private readonly Lock turn = new();
     private readonly SemaphoreSlim start = new(0);
     private readonly SemaphoreSlim done = new(0);
@@ -20,8 +22,9 @@ internal sealed class WorkerPool : IDisposable
     private long nextCell;
     private bool disposed;
 
-    public WorkerPool(int helpers)
+    public WorkerPool(int helpers, Type owner)
     {
+        this.owner = owner;
         try
         {
             while (threads.Count < helpers)
@@ -54,7 +57,7 @@ internal sealed class WorkerPool : IDisposable
     {
         lock (turn)
         {
-            ObjectDisposedException.ThrowIf(disposed, typeof(CpuEngine));
+            ObjectDisposedException.ThrowIf(disposed, owner);
             (this.program, this.request, report, nextCell) = (program, request, default, 0);
             int helpers = (int)Math.Min(threads.Count, (request.Count - 1) / ChunkCells);
             if (helpers > 0)

@@ -61,6 +61,7 @@ internal static class Derivative
             Op.Exp2 => Ln2 * Times(value, d[0]),
             Op.Log2 => Log2E * d[0] / (MayVanish(node.A) ? AboveZero(node.A) : node.A),
             Op.Softplus => Times(Logistic(node.B), d[0]),
+            Op.Clamp when node.IsTrim => d[0],
             Op.Clamp when isOneSided && double.IsFinite(node.B.Offset) => OfLarger(node.A - node.B, d[0] * direction, d[0], 0),
             Op.Clamp when isOneSided => OfLarger(node.C - node.A, -d[0] * direction, d[0], 0),
             Op.Max when isOneSided => OfLarger(node.A - node.B, (d[0] - d[1]) * direction, d[0], d[1]),

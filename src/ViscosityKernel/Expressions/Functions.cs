@@ -132,6 +132,14 @@ internal static class Functions
         return double.IsNegativeInfinity(low) && double.IsPositiveInfinity(high) ? x : Graph.Apply(Op.Clamp, x, low, high);
     }
 
+    /// <summary>A value that lies between two ends in exact arithmetic, kept there in spite of rounding.</summary>
+    public static Expr Trim(Expr x, double low, double high)
+    {
+        Expr trimmed = Clamp(x, low, high);
+        trimmed.Node?.IsTrim = true;
+        return trimmed;
+    }
+
     /// <summary>condition > 0 ? then : otherwise.</summary>
     public static Expr IfPositive(Expr condition, Expr then, Expr otherwise)
     {

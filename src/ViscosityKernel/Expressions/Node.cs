@@ -97,6 +97,9 @@ internal sealed class Node(Graph graph, int id, Op op, Expr[] operands)
     /// <summary>Its maker knows that no good cell makes it negative, though its form may not show that.</summary>
     public bool IsNonNegative { get; set; }
 
+    /// <summary>It is a clamp that only removes rounding, so a slope passes through it at its ends too.</summary>
+    public bool IsTrim { get; set; }
+
     /// <summary>It is a formula's abs, min or max, whose kink may lie at rest.</summary>
     public bool IsKink { get; set; }
 

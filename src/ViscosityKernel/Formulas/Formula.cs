@@ -47,7 +47,7 @@ internal sealed class Formula(string text, IReadOnlyList<Formula.Step> steps)
 
         Expr AwayFromRest(string name) => name == mending.Rate ? Functions.Max(valueOf(name), LowestRateOfPole) : valueOf(name);
         var expander = new Expander(mending, isPart ? AwayFromRest : valueOf);
-        return Run(expander.Read, expander.Apply).Value;
+        return Run(expander.Read, (step, arguments) => expander.Apply(step.Operation, step.Apply!, arguments)).Value;
     }
 
     private TValue Run<TValue>(Func<string, TValue> read, Func<Step, TValue[], TValue> apply)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using ViscosityKernel.Basics;
 using ViscosityKernel.Expressions;
+using ViscosityKernel.Formulas.Rest;
 using Step = ViscosityKernel.Formulas.Formula.Step;
 
 namespace ViscosityKernel.Formulas;

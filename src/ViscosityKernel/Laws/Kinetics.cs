@@ -15,8 +15,11 @@ internal sealed record Kinetics(string BuildUp, string Order, string Breakdown)
     /// <summary>The orders for which the Newton steps are enough.</summary>
     public const double LowestOrder = 0.1, HighestOrder = 10;
 
+    // In s. A longer step may be infinite as a float, which would make NaN of a rate that has underflowed.
+    private const double LongestStep = 1e30;
+
     private static readonly Precision InDouble = new(NewtonSteps: 7, LeastBuildUp: 1e-200, LargestLog2: 1000, Near: 1e-6);
-    private static readonly Precision InSingle = new(NewtonSteps: 6, LeastBuildUp: 1e-30, LargestLog2: 120, Near: 3e-3);
+    private static readonly Precision InSingle = new(NewtonSteps: 6, LeastBuildUp: 1e-30, LargestLog2: 125, Near: 3e-3);
 
     // Shares of a time step. They grow, since the rate of decay changes most at the start.
     private static readonly double[] Substeps = [1.0 / 16, 3.0 / 16, 12.0 / 16];
@@ -24,7 +27,7 @@ internal sealed record Kinetics(string BuildUp, string Order, string Breakdown)
     /// <summary>The structure that a cell reaches at its present shear rate.</summary>
     /// <param name="evaluate">Gives one of the formulas.</param>
     /// <param name="graph">The graph that they belong to.</param>
-    public Expr Equilibrium(Func<string, Expr> evaluate, Graph graph) => Clamp(Balance(RatesOf(evaluate, graph)).Structure, 0, 1);
+    public Expr Equilibrium(Func<string, Expr> evaluate, Graph graph) => Trim(Balance(RatesOf(evaluate, graph)).Structure, 0, 1);
 
     /// <summary>The structure after a time step in s.</summary>
     public Expr Advance(Func<string, Expr> evaluate, Expr structure, Expr timeStep)
@@ -33,7 +36,7 @@ internal sealed record Kinetics(string BuildUp, string Order, string Breakdown)
         (Expr equilibrium, Expr broken) = Balance(rates);
         Expr log2Left = rates.Order.Is(1)
             ? -Log2E * Expr.Product(rates.BuildUp + rates.Breakdown, timeStep)
-            : IntegrateDecay(rates, 1 - structure, broken, timeStep);
+            : IntegrateDecay(rates, 1 - structure, broken, Min(timeStep, LongestStep));
         return Relaxation.Of(log2Left, structure, equilibrium);
     }
 

@@ -1,4 +1,3 @@
-using ViscosityKernel.Basics;
 using ViscosityKernel.Expressions;
 using ViscosityKernel.Formulas;
 using ViscosityKernel.Formulas.Rest;

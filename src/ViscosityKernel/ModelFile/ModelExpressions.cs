@@ -182,10 +182,15 @@ internal sealed class ModelExpressions
             : equilibrium;
     }
 
-    /// <summary>In A exp(E/RT) with a tiny A, the exponential alone would overflow a float, and lie beyond the CPU's tables.</summary>
-    private static Expr WithPrefactorInside(Expr eta) => eta.IsMultipleOf(Op.Exp2) && eta.Scale > 0 && Math.ILogB(eta.Scale) is < -16 and int binades
-        ? Math.ScaleB(eta.Scale, -binades) * Functions.Exp2(eta.Node!.A + binades)
-        : eta;
+    /// <summary>In A exp(x) with a tiny or a huge A, the exponential alone would leave the range of a float, and of the CPU's tables.</summary>
+    private static Expr WithPrefactorInside(Expr eta)
+    {
+        const int MostBinadesOutside = 16;
+        int binades = eta.IsMultipleOf(Op.Exp2) && eta.Scale > 0 ? Math.ILogB(eta.Scale) : 0;
+        return binades is < -MostBinadesOutside or > MostBinadesOutside
+            ? Math.ScaleB(eta.Scale, -binades) * Functions.Exp2(eta.Node!.A + binades)
+            : eta;
+    }
 
     /// <summary>etaT at TRef and without pressure, so that aT holds the shift with both.</summary>
     private Expr AtReference(string reader)

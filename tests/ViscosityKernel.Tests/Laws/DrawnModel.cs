@@ -3,7 +3,7 @@ namespace ViscosityKernel.Tests;
 /// <summary>A row with seeded random parameters: a model file, and the scalar function that it should compute.</summary>
 internal sealed class DrawnModel
 {
-    private static readonly string[] BlockOrder = ["temperature", "solidFraction", "slurry", "shear"];
+    private static readonly string[] BlockOrder = ["temperature", "solidFraction", "thixotropy", "slurry", "shear"];
 
     private readonly (LawRow Row, Dictionary<string, (ParameterRange Range, double Drawn)> Values)[] blocks;
     private readonly double? etaMax;
@@ -41,6 +41,7 @@ internal sealed class DrawnModel
             {
                 "temperature" => (scope with { EtaT = result, Eta0 = result, Shift = Shift() }, result),
                 "solidFraction" => (scope with { Fs = fraction.Slope == 0 ? result : Dual.Variable(result.Value) }, eta),
+                "thixotropy" => (scope with { Structure = result }, eta),
                 "slurry" => (scope with { Eta0 = scope.EtaT * result }, scope.EtaT * result),
                 _ => (scope, result),
             };

@@ -11,6 +11,8 @@ internal sealed record Scope(Dual T, Dual G, Dual Fs)
 
     public Dual Eta0 { get; init; }
 
+    public Dual Structure { get; init; }
+
     /// <summary>The same values as constants.</summary>
     public Scope Held => this with { T = T.Value, G = G.Value, Fs = Fs.Value, EtaT = EtaT.Value, Shift = Shift.Value, Eta0 = Eta0.Value };
 

@@ -15,6 +15,8 @@ internal static class LawTable
     private static readonly ParameterRange Solvent = new("solventMelting", 1040, 1100), Partition = new("k", 0.1, 0.6);
     private static readonly ParameterRange Midpoint = new("tauM", 0.1, 1e3), Exponent = new("alpha", 1, 20);
 
+    private static readonly ParameterRange BuildUp = new("a", 0.01, 10), Breakdown = new("c", 1e-3, 10);
+
     // As a multiple of aT it stays below eta0, and as a multiple of sqrt(aT) too.
     private static readonly ParameterRange Floor = new("etaInf", 1e-9, 1e-2);
 
@@ -66,9 +68,14 @@ internal static class LawTable
         Jamming("roscoe", [], p => Before(1 - 1.35 * p.Fs, gap => Pow(gap, -2.5))) with { Beside = [Arrhenius, Linear] },
         Jamming("krieger-dougherty", [Packing, new("intrinsic", 2, 6)], p => Before(1 - p.Fs / p["fsMax"], gap => Pow(gap, -p["intrinsic"] * p["fsMax"]))),
         Jamming("quemada", [Packing], p => Before(1 - p.Fs / p["fsMax"], gap => Pow(gap, -2))),
+        Slurry("costa", [new("fsStar", 0.4, 0.75), new("xi", 1e-4, 0.05), new("gamma", 1, 6), new("delta", 6, 12), new("B", 2, 3)], Costa),
         Slurry("thomas", [], p => 1 + 2.5 * p.Fs + 10.05 * p.Fs * p.Fs + 0.00273 * Exp(16.6 * p.Fs)),
         Growth with { Parameters = [new ParameterRange("B", 1, 8).Times("900/T", p => 900 / p.T)], Beside = [Arrhenius, Linear] },
         Slurry("formula", [new ParameterRange("factor", 1, 2).Times("1 + 40*fs^1.5*aT", p => 1 + 40 * Pow(p.Fs, 1.5) * p.Shift)], p => p["factor"]),
+
+        Thixotropy([BuildUp, Breakdown], p => p["a"] / (p["a"] + p["c"] * p.G)),
+        Thixotropy([BuildUp.Times("1/aT", p => 1 / p.Shift), Breakdown, new("d", 0.3, 2)], p => 1 / (1 + p["c"] * Pow(p.G, p["d"]) / p["a"])),
+        Thixotropy([BuildUp, new("b", 0.3, 4), Breakdown], Balance) with { Tolerance = Solved },
 
         Shear("newtonian", [], p => p.Eta0),
         Shear("cross", [EtaInf, Lambda, new("m", 0.2, 1.6)], Cross),
@@ -141,6 +148,12 @@ internal static class LawTable
     private static LawRow Shear(string name, ParameterRange[] parameters, Func<Scope, Dual> oracle) =>
         new("shear", name, parameters, oracle) { Beside = [Arrhenius] };
 
+    private static LawRow Thixotropy(ParameterRange[] parameters, Func<Scope, Dual> equilibrium)
+    {
+        ParameterRange bonded = new ParameterRange("eta", 0.5, 2).Times("eta0*(1e-6 + structure)", p => p.Eta0 * (1e-6 + p.Structure));
+        return new("thixotropy", "moore", parameters, equilibrium) { Beside = [Arrhenius, new("shear", "formula", [bonded], p => p["eta"])] };
+    }
+
     private static LawRow Unbounded(string name, ParameterRange[] parameters, Func<Scope, Dual> oracle) => Shear(name, parameters, oracle) with { EtaMax = 1e9 };
 
     private static LawRow InStress(string name, ParameterRange[] parameters, Func<Scope, Dual, Dual> law) =>
@@ -158,6 +171,20 @@ internal static class LawTable
 
     /// <summary>A law that has its pole where the gap closes.</summary>
     private static Dual Before(Dual gap, Func<Dual, Dual> law) => gap.Value > 0 ? law(gap) : double.PositiveInfinity;
+
+    private static Dual Costa(Scope p)
+    {
+        Dual x = p.Fs / p["fsStar"], z = Math.Sqrt(Math.PI) * x * (1 + Pow(x, p["gamma"])) / (2 * (1 - p["xi"]));
+        return (1 + Pow(x, p["delta"])) / Pow(p["xi"] + (1 - p["xi"]) * Erfc(z), p["B"] * p["fsStar"]);
+    }
+
+    /// <summary>The root of a (1 - s)^b = k s, whose slope by k is -s (1 - s)/(k (1 - s + b s)).</summary>
+    private static Dual Balance(Scope p)
+    {
+        Dual k = p["c"] * p.G;
+        double a = p["a"].Value, b = p["b"].Value, s = ThixotropyTests.Equilibrium(b, k.Value, a), broken = Math.Pow(k.Value * s / a, 1 / b);
+        return k.Value == 0 ? 1 : k.Map(s, -s * broken / (k.Value * (broken + b * s)));
+    }
 
     private static Dual Enthalpy(Dual t) => Line(t, Points, [21000, 23300, 25800, 29500, 35400]);
 

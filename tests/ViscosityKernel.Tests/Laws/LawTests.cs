@@ -1,3 +1,4 @@
+using ViscosityKernel.Keys;
 using ViscosityKernel.Laws;
 
 namespace ViscosityKernel.Tests;
@@ -21,9 +22,15 @@ public class LawTests
         }
     }
 
+    /// <summary>A law that reads a further input, or gives a further output, has its row among those of the quantities.</summary>
     [Fact]
-    public void Every_law_has_a_row() => Assert.Empty(
-        Block.All.SelectMany(block => block.Laws.Select(law => (block.Key, law.Name))).Except(LawTable.Rows.Select(row => (row.Block, row.Name))));
+    public void Every_law_has_a_row()
+    {
+        IEnumerable<(string, string)> ofQuantities = QuantityRows.All.SelectMany(row => ViscosityModel.Parse(row.Json).Definition.Laws)
+            .Select(law => (law.Block.Key, law.Law.Name));
+        IEnumerable<(string, string)> laws = Block.All.SelectMany(block => block.Laws.Select(law => (block.Key, law.Name)));
+        Assert.Empty(laws.Except(LawTable.Rows.Select(row => (row.Block, row.Name))).Except(ofQuantities));
+    }
 
     [Theory]
     [MemberData(nameof(Rows))]
@@ -124,26 +131,39 @@ public class LawTests
 
     /// <summary>A parameter that may be zero makes a part of its formula constant, which must not fold to 0/0.</summary>
     [Fact]
-    public void A_parameter_of_zero_is_refused_or_gives_every_cell_a_value()
+    public void A_parameter_of_zero_gives_every_cell_a_value_wherever_its_range_allows_it()
     {
         List<string> broken = [];
         foreach ((LawRow row, ParameterRange zeroed) in LawTable.Rows.SelectMany(row => row.Parameters, (row, range) => (row, range)))
         {
             var drawn = new DrawnModel(row with { Parameters = [.. row.Parameters.Select(range => range == zeroed ? range.At(0) : range)] }, 1);
-            Cells cells = Cells.Draw(41, 1, row.Temperatures.Coldest, row.Temperatures.Hottest);
-            try
+            string? refusal = Record.Exception(() => ViscosityModel.Parse(drawn.Json))?.Message;
+            if (!AllowsZero(row, zeroed.Name))
             {
-                var model = ViscosityModel.Parse(drawn.Json);
-                if ((drawn.ReadsFraction ? cells.WithFractions() : cells).Evaluate(model, Backends.CpuNames.First(), Precision.Bits64).Report is { BadCells: > 0 } report)
-                {
-                    broken.Add($"{drawn.Json}: {report}");
-                }
+                Assert.StartsWith($"{row.Block}.{zeroed.Name}: ", refusal, StringComparison.Ordinal);
             }
-            catch (ModelException)
+            else if ((refusal ?? BadCells(row, drawn)) is { } fault)
             {
+                broken.Add($"{drawn.Json}: {fault}");
             }
         }
 
         Assert.True(broken.Count == 0, string.Join('\n', broken));
+    }
+
+    /// <summary>By the range that the reference states for the key.</summary>
+    private static bool AllowsZero(LawRow row, string key)
+    {
+        IReadOnlyList<Parameter> own = Block.All.Single(block => block.Key == row.Block).Find(row.Name)!.Parameters;
+        IEnumerable<Parameter> standIns = own.Select(parameter => parameter.Alternative?.Key).OfType<Parameter>();
+        return own.Concat(standIns).Single(parameter => parameter.Name == key).Bounds.Contains(0);
+    }
+
+    private static string? BadCells(LawRow row, DrawnModel drawn)
+    {
+        Cells cells = Cells.Draw(41, 1, row.Temperatures.Coldest, row.Temperatures.Hottest);
+        cells = drawn.ReadsFraction ? cells.WithFractions() : cells;
+        EvaluationReport report = cells.Evaluate(ViscosityModel.Parse(drawn.Json), Backends.CpuNames.First(), Precision.Bits64).Report;
+        return report.BadCells > 0 ? report.ToString() : null;
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using ViscosityKernel.Keys;
 using ViscosityKernel.Materials;
+using ViscosityKernel.Materials.Compositions;
 using ViscosityKernel.Materials.Data;
 using ViscosityKernel.Materials.Estimators;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using ViscosityKernel.Materials;
+using ViscosityKernel.Materials.Compositions;
 using ViscosityKernel.Materials.Data;
 using ViscosityKernel.Materials.Estimators;
 using ViscosityKernel.ModelFile;

@@ -1,4 +1,5 @@
 using ViscosityKernel.Materials;
+using ViscosityKernel.Materials.Compositions;
 
 namespace ViscosityKernel.Tests;
 

@@ -1,4 +1,5 @@
 using ViscosityKernel.Materials;
+using ViscosityKernel.Materials.Compositions;
 using ViscosityKernel.Materials.Data;
 using static ViscosityKernel.Tests.Asking;
 

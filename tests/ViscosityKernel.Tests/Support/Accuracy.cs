@@ -19,6 +19,34 @@ internal static class Accuracy
         }
     }
 
+    /// <summary>As <see cref="AssertClose"/>, for a value that may be exactly 0.</summary>
+    public static void AssertCloseOrZero(double expected, double actual, double tolerance, Func<string> where)
+    {
+        if (expected != 0 || actual != 0)
+        {
+            AssertClose(expected, actual, tolerance, where);
+        }
+    }
+
+    /// <summary>
+    /// A slope that is a difference of larger terms is as good as those terms. One whose term in the viscosity underflows, or that
+    /// underflows itself, may be lost.
+    /// </summary>
+    /// <param name="exact">The viscosity and its slope.</param>
+    /// <param name="input">The value of the input that the slope is by.</param>
+    /// <param name="actual">The slope under test.</param>
+    /// <param name="tolerance">That of the viscosity.</param>
+    public static void AssertSlope(Dual exact, double input, double actual, double tolerance, Precision precision, Func<string> where)
+    {
+        (double relative, double smallest) = precision == Precision.Bits64 ? (1e-9, 1e-300) : (1e-4, 1e-36);
+        double allowed = relative * Math.Abs(exact.Slope) + 2 * tolerance * exact.Terms
+            + smallest * (1 + (input > 0 ? Math.Max(1, exact.Value) / input : 0));
+        if (!(Math.Abs(actual - exact.Slope) <= allowed && double.IsFinite(allowed)))
+        {
+            Assert.Fail($"expected the slope {exact.Slope:R} within {allowed:0.0e0}, got {actual:R} {where()}");
+        }
+    }
+
     /// <summary>No cell is bad, and each agrees with oracle(T, shear rate) on the same rounded inputs.</summary>
     public static void AssertMatches(
         string json, Func<double, double, double> oracle, Cells cells, string backend, Precision precision, double? tolerance = null)

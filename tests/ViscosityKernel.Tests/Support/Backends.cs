@@ -49,12 +49,17 @@ public static class Backends
     public static Engine Get(string name) => Engines.GetOrAdd(name, _ => Makers.Single(maker => maker.Name == name).Make());
 
     /// <summary>Each case on every back end in both precisions.</summary>
-    public static TheoryData<string, string, Precision> Times(IEnumerable<string> cases)
+    public static TheoryData<string, string, Precision> Times(IEnumerable<string> cases) => Times(cases, All);
+
+    /// <summary>Each case on the back ends of <see cref="Brief"/>.</summary>
+    public static TheoryData<string, string, Precision> BriefTimes(IEnumerable<string> cases) => Times(cases, Brief);
+
+    private static TheoryData<string, string, Precision> Times(IEnumerable<string> cases, TheoryData<string, Precision> backends)
     {
         TheoryData<string, string, Precision> data = [];
         foreach (string name in cases)
         {
-            foreach (object[] row in All)
+            foreach (object[] row in backends)
             {
                 data.Add(name, (string)row[0], (Precision)row[1]);
             }

@@ -45,6 +45,19 @@ internal readonly record struct Dual(double Value, double Slope = 0, double Term
     /// <summary>(1 - exp(-x))/x, likewise.</summary>
     public static Dual SaturationOverX(Dual x) => x.Value < 0.5 ? Series(k => -x / (k + 1)) : (1 - Exp(-x)) / x;
 
+    /// <summary>1 - erf(z) for z >= 0: by the series of erf below 1, and by Laplace's continued fraction above.</summary>
+    public static Dual Erfc(Dual z)
+    {
+        double x = z.Value, gaussian = Math.Exp(-x * x) / Math.Sqrt(Math.PI), fraction = x;
+        for (int k = 400; k > 0; k--)
+        {
+            fraction = x + k / 2.0 / fraction;
+        }
+
+        double value = x < 1 ? 1 - 2 * x * gaussian * Series(k => 2 * x * x / (2 * k + 1)).Value : gaussian / fraction;
+        return z.Map(value, -2 * gaussian);
+    }
+
     /// <summary>Straight between the points, with the end segments extended.</summary>
     public static Dual Line(Dual x, double[] xs, double[] ys)
     {

@@ -48,7 +48,6 @@ internal sealed class Expectation
     public void AssertEveryOutput(string backend)
     {
         Outputs outputs = cells.EvaluateAll(model, backend, precision);
-        double smallest = IsDouble ? 1e-300 : 1e-36;
         for (int i = 0; i < cells.Count; i++)
         {
             double eta = expected[i][0].Eta.Value, stress = outputs.Eta[i] * cells.Shear[i];
@@ -56,16 +55,8 @@ internal sealed class Expectation
             Assert.Equal(IsDouble ? stress : (float)stress, outputs.Stress[i]);
             foreach (int by in Enumerable.Range(0, Names.Length).Where(by => !Skipped.Contains(Names[by])))
             {
-                // A slope that is a difference of larger terms is as good as those terms. One whose term in the viscosity
-                // underflows, or that underflows itself, may be lost.
                 (double input, Dual exact) = expected[i][by];
-                double allowed = (IsDouble ? 1e-9 : 1e-4) * Math.Abs(exact.Slope) + 2 * Tolerance(i) * exact.Terms
-                    + smallest * (1 + (input > 0 ? Math.Max(1, eta) / input : 0));
-                double actual = outputs.Slopes[by][i];
-                if (!(Math.Abs(actual - exact.Slope) <= allowed && double.IsFinite(allowed)))
-                {
-                    Assert.Fail($"by {Names[by]}: expected {exact.Slope:R} within {allowed:0.0e0}, got {actual:R} at {Where(i, backend)}");
-                }
+                Accuracy.AssertSlope(exact, input, outputs.Slopes[by][i], Tolerance(i), precision, () => $"by {Names[by]} at {Where(i, backend)}");
             }
         }
 

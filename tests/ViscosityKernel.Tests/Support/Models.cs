@@ -10,6 +10,9 @@ internal static class Models
 
     public static ViscosityModel Headline { get; } = ViscosityModel.Parse(HeadlineJson);
 
+    /// <summary>The checkout that the tests were built from.</summary>
+    public static string Repository => Path.GetFullPath(Path.Combine(ThisFile(), "../../../.."));
+
     public static string PathOf(string dataFile) => Path.Combine(AppContext.BaseDirectory, dataFile);
 
     /// <summary>The headline model with more top-level keys.</summary>
@@ -23,4 +26,6 @@ internal static class Models
 
     /// <summary>A model whose kinematic viscosity is 1/formula, for any formula in T.</summary>
     public static string OfDensity(string formula) => $$"""{ "temperature": { "law": "constant", "eta": 1 }, "density": "{{formula}}" }""";
+
+    private static string ThisFile([System.Runtime.CompilerServices.CallerFilePath] string path = "") => path;
 }

@@ -41,17 +41,17 @@ internal sealed class Expander(Mending mending, Func<string, Expr> valueOf)
         return Expansion.Of(known.Map(x => x.IsConstant ? (x.Offset - known.Value.Offset) * ratio + value.Offset : value));
     }
 
-    public Expansion Apply(Formula.Step step, Expansion[] x)
+    public Expansion Apply(Operation operation, Func<Expr[], Expr> asWritten, Expansion[] x)
     {
         // A product keeps its factors apart, so that a later quotient can cancel one.
-        bool isProduct = step.Operation is Operation.Multiply or Operation.Divide
-            || (step.Operation == Operation.Power && IsMultiplied(x[1]));
+        bool isProduct = operation is Operation.Multiply or Operation.Divide
+            || (operation == Operation.Power && IsMultiplied(x[1]));
         if (x.All(argument => argument.IsSteady) && (!isProduct || x.All(argument => argument.Value.IsConstant)))
         {
-            return Expansion.Of(Coefficient.Apply(step.Apply!, [.. x.Select(argument => argument.Leading)]));
+            return Expansion.Of(Coefficient.Apply(asWritten, [.. x.Select(argument => argument.Leading)]));
         }
 
-        return step.Operation switch
+        return operation switch
         {
             Operation.Add => algebra.Sum(AsAddend(x[0]), AsAddend(x[1])),
             Operation.Subtract => algebra.Difference(x[0], x[1]),
@@ -69,7 +69,7 @@ internal sealed class Expander(Mending mending, Func<string, Expr> valueOf)
             Operation.Abs => Max(x[0], Negative(x[0])),
             Operation.Max => Max(x[0], x[1]),
             Operation.Min => Negative(Max(Negative(x[0]), Negative(x[1]))),
-            _ => throw new UnreachableException($"{step.Operation} is not in users' formulas"),
+            _ => throw new UnreachableException($"{operation} is not in users' formulas"),
         };
     }
 

@@ -1,4 +1,4 @@
-namespace ViscosityKernel.Formulas;
+namespace ViscosityKernel.Formulas.Rest;
 
 /// <summary>What a step of a formula does.</summary>
 internal enum Operation

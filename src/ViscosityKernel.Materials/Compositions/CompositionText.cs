@@ -5,7 +5,7 @@ using ViscosityKernel.Basics;
 using ViscosityKernel.Keys;
 using ViscosityKernel.Materials.Data;
 
-namespace ViscosityKernel.Materials;
+namespace ViscosityKernel.Materials.Compositions;
 
 /// <summary>Reads a composition as people type it. A mistake throws <see cref="FormatException"/>.</summary>
 internal static partial class CompositionText

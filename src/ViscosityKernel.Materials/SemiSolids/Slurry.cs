@@ -1,4 +1,4 @@
-namespace ViscosityKernel.Materials.Library;
+namespace ViscosityKernel.Materials.SemiSolids;
 
 /// <summary>
 /// An alloy's semi-solid rheology: a suspension of hard spheres, stiffened by bonds between the grains, which shear breaks.

@@ -1,6 +1,8 @@
 using ViscosityKernel.Materials.Data;
+using ViscosityKernel.Materials.Estimators;
+using ViscosityKernel.Materials.Library;
 
-namespace ViscosityKernel.Materials.Library;
+namespace ViscosityKernel.Materials.SemiSolids;
 
 /// <summary>A published fit to a stirred slurry in a steady state: eta = A exp(B fs) gammaDot^M, in Pa s and 1/s.</summary>
 internal sealed record SlurryFit(Material Material, double A, double B, double M, Provenance Provenance)

@@ -1,4 +1,6 @@
-namespace ViscosityKernel.Materials.Library;
+using ViscosityKernel.Materials.Library;
+
+namespace ViscosityKernel.Materials.SemiSolids;
 
 /// <summary>The slurry that the library gives an alloy, and the evidence for it.</summary>
 internal sealed class SemiSolid

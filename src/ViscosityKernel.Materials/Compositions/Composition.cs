@@ -1,6 +1,6 @@
 using ViscosityKernel.Materials.Data;
 
-namespace ViscosityKernel.Materials;
+namespace ViscosityKernel.Materials.Compositions;
 
 /// <summary>What amounts are shares of.</summary>
 internal enum Basis
@@ -37,6 +37,12 @@ internal sealed class Composition
     public bool IsPure => Components.Count == 1;
 
     public static Composition Of(Element element) => new([(element, 1)], Basis.Mole);
+
+    /// <summary>The mole fraction.</summary>
+    public double MolesOf(Element element) => Components.Where(part => part.Element == element).Sum(part => part.Moles);
+
+    /// <summary>The share of the atoms in which two liquids differ.</summary>
+    public double DistanceTo(Composition other) => 1 - Components.Sum(part => Math.Min(part.Moles, other.MolesOf(part.Element)));
 
     /// <summary>By mass, such as "Al-7Si-0.3Mg".</summary>
     public override string ToString() => Base.Symbol + string.Concat(Components.Skip(1).Select(part => $"-{100 * part.Mass:0.####}{part.Element.Symbol}"));
