@@ -1,10 +1,5 @@
 # shellcheck shell=bash
 # The xunit tests of the .NET code.
 
-count_xunit() {
-    awk -F '[:,] *' '/^(Passed|Failed|Skipped)! +- Failed:/ { failed += $2; passed += $4; skipped += $6 }
-        END { print passed + 0, failed + 0, skipped + 0 }'
-}
-
-in_turn dotnet build tests/ViscosityKernel.Tests --configuration Release --verbosity quiet
-suite xunit count_xunit dotnet test tests/ViscosityKernel.Tests --configuration Release --no-build --tl:off
+# shellcheck disable=SC2119
+run_xunit

@@ -74,6 +74,14 @@ static void print_list(FILE *file, const char *key, const double *values, int co
 
 char *casting_json(const CastingModel *model)
 {
+    char shear[256];
+    snprintf(shear, sizeof shear, "\"shear\": {\"law\": \"cross\", \"etaInf\": \"etaT\", \"lambda\": %.17g, \"m\": %.17g}",
+             model->lambda, model->m);
+    return casting_json_with(model, shear);
+}
+
+char *casting_json_with(const CastingModel *model, const char *blocks)
+{
     char *text;
     size_t length;
     FILE *file = open_memstream(&text, &length);
@@ -86,8 +94,7 @@ char *casting_json(const CastingModel *model)
     print_list(file, "fs", model->fractions, model->points);
     fprintf(file, "}, \"slurry\": {\"law\": \"krieger-dougherty\", \"fsMax\": %.17g, \"intrinsic\": %.17g},", model->packing,
             model->intrinsic);
-    fprintf(file, "\"shear\": {\"law\": \"cross\", \"etaInf\": \"etaT\", \"lambda\": %.17g, \"m\": %.17g},", model->lambda, model->m);
-    fprintf(file, "\"limits\": {\"etaMax\": %.17g}}", model->eta_max);
+    fprintf(file, "%s, \"limits\": {\"etaMax\": %.17g}}", blocks, model->eta_max);
     fclose(file);
     return text;
 }
@@ -107,13 +114,19 @@ double casting_fraction(const CastingModel *model, double temperature)
     return fs[below] + (fs[above] - fs[below]) * (temperature - t[below]) / (t[above] - t[below]);
 }
 
+double casting_viscosity(const CastingModel *model, double temperature, double shear_rate, double structure)
+{
+    double room = 1 - casting_fraction(model, temperature) / model->packing;
+    if (room <= 0)
+        return model->eta_max;
+    double liquid = model->prefactor * exp(model->activation / temperature);
+    double plateau = liquid * pow(room, -model->intrinsic * model->packing);
+    return fmin(model->eta_max, liquid + (plateau - liquid) * structure / (1 + pow(model->lambda * shear_rate, model->m)));
+}
+
 void casting_reference(const CastingModel *model, const visc_fields *fields, double *expected)
 {
     const double *temperature = fields->temperature, *shear_rate = fields->shear_rate;
-    for (int64_t cell = 0; cell < fields->count; cell++) {
-        double room = 1 - casting_fraction(model, temperature[cell]) / model->packing;
-        double liquid = model->prefactor * exp(model->activation / temperature[cell]);
-        double plateau = room > 0 ? liquid * pow(room, -model->intrinsic * model->packing) : INFINITY;
-        expected[cell] = fmin(model->eta_max, liquid + (plateau - liquid) / (1 + pow(model->lambda * shear_rate[cell], model->m)));
-    }
+    for (int64_t cell = 0; cell < fields->count; cell++)
+        expected[cell] = casting_viscosity(model, temperature[cell], shear_rate[cell], 1);
 }

@@ -25,9 +25,15 @@ typedef enum { GRID_EVEN, GRID_UNEVEN } Grid;
 CastingModel *casting_model(int points, Grid grid);
 char *casting_json(const CastingModel *model);
 
+/* The same with other blocks in place of the shear block. */
+char *casting_json_with(const CastingModel *model, const char *blocks);
+
 double casting_fraction(const CastingModel *model, double temperature);
 
-/* The formula as it is written above, on any grid. It gives the results that every contender must match. */
+/* The formula as it is written above, on any grid, with eta0 - etaT multiplied by a thixotropic structure. */
+double casting_viscosity(const CastingModel *model, double temperature, double shear_rate, double structure);
+
+/* The results that every contender must match, with a structure of 1. */
 void casting_reference(const CastingModel *model, const visc_fields *fields, double *expected);
 
 #endif
