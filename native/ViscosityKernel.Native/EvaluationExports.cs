@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ViscosityKernel.Evaluation;
 using ViscosityKernel.Quantities;
@@ -16,7 +17,8 @@ internal static unsafe class EvaluationExports
             request.Set(Ids.Temperature, temperature);
             request.Set(Ids.ShearRate, shearRate);
             request.Set(Ids.Viscosity, viscosity);
-            return Outcome.Of(EngineExports.Resolve(0).Evaluate(Handles.Target<ViscosityModel>(model, nameof(model)), request), error);
+            EngineExports.Resolve(0).Evaluate(Handles.Target<ViscosityModel>(model, nameof(model)), request, out EvaluationReport report);
+            return Outcome.Of(report, error);
         }
         catch (Exception exception)
         {
@@ -30,7 +32,10 @@ internal static unsafe class EvaluationExports
         try
         {
             Arguments.NotNull(viscosity, nameof(viscosity));
-            return Outcome.Of(Handles.Target<ViscosityModel>(model, nameof(model)).EvaluateCell(temperature, shearRate, solidFraction, out *viscosity), error);
+            var target = Handles.Target<ViscosityModel>(model, nameof(model));
+            return target.TryEvaluateCell(temperature, shearRate, solidFraction, out *viscosity)
+                ? Outcome.Success(error)
+                : EvaluateSuspectCell(target, temperature, shearRate, solidFraction, viscosity, error);
         }
         catch (Exception exception)
         {
@@ -46,11 +51,18 @@ internal static unsafe class EvaluationExports
             Engine runner = EngineExports.Resolve(engine);
             var target = Handles.Target<ViscosityModel>(model, nameof(model));
             FieldsReader.Read(fields, target.Signature, out Request request);
-            return Outcome.Of(runner.Evaluate(target, request), error);
+            runner.Evaluate(target, request, out EvaluationReport report);
+            return Outcome.Of(report, error);
         }
         catch (Exception exception)
         {
             return Outcome.Of(exception, error);
         }
     }
+
+    // Apart, so that the usual cell does not pay for clearing a report.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Status EvaluateSuspectCell(
+        ViscosityModel model, double temperature, double shearRate, double solidFraction, double* viscosity, ViscError* error) =>
+        Outcome.Of(model.EvaluateCell(temperature, shearRate, solidFraction, out *viscosity), error);
 }

@@ -49,7 +49,8 @@ internal static unsafe class MeshExports
             Engine runner = EngineExports.Resolve(engine);
             var target = Handles.Target<ViscosityModel>(model, nameof(model));
             FieldsReader.Read(fields, target.Signature, out Request request);
-            return Outcome.Of(runner.Evaluate(target, ref request, Handles.Target<Mesh>(mesh, nameof(mesh)), gradient), error);
+            runner.Evaluate(target, ref request, Handles.Target<Mesh>(mesh, nameof(mesh)), gradient, out EvaluationReport report);
+            return Outcome.Of(report, error);
         }
         catch (Exception exception)
         {

@@ -52,7 +52,7 @@ public sealed class AutoEngine : Engine
     /// <summary>The back end of the latest call, and why it was chosen.</summary>
     public override string Description => latest.Description;
 
-    internal override EvaluationReport Run(ViscosityModel model, in Request request)
+    internal override void Run(ViscosityModel model, in Request request, ref EvaluationReport report)
     {
         lock (turn)
         {
@@ -62,7 +62,7 @@ public sealed class AutoEngine : Engine
                 latest = choices.TryGetValue(key, out Choice? known) ? known : choices[key] = Race(openCl, model, request);
             }
 
-            return latest.Engine.Run(model, request);
+            latest.Engine.Run(model, request, ref report);
         }
     }
 

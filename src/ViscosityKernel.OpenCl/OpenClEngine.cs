@@ -132,12 +132,12 @@ public sealed class OpenClEngine : Engine
         }
     }
 
-    internal override EvaluationReport Run(ViscosityModel model, in Request request)
+    internal override void Run(ViscosityModel model, in Request request, ref EvaluationReport report)
     {
         lock (turn)
         {
             ThrowIfDisposed();
-            return pipeline.Run(KernelFor(model, request), emptyLog.Handle, request, sharesMemory);
+            report = pipeline.Run(KernelFor(model, request), emptyLog.Handle, request, sharesMemory);
         }
     }
 

@@ -37,13 +37,20 @@ public sealed class CpuEngine : Engine
 
     internal int Threads { get; }
 
-    internal override EvaluationReport Run(ViscosityModel model, in Request request)
+    internal override void Run(ViscosityModel model, in Request request, ref EvaluationReport report)
     {
         ModelProgram program = model.ProgramFor(Path, request.Variant);
-        return workers is null ? program.Run(request, 0, request.Count) : workers.Run(program, request);
+        if (workers is null)
+        {
+            program.Run(request, 0, request.Count, ref report);
+        }
+        else
+        {
+            workers.Run(program, request, ref report);
+        }
     }
 
-    internal override EvaluationReport RunOnMesh(ViscosityModel model, ref Request request) => Run(model, request);
+    internal override void RunOnMesh(ViscosityModel model, ref Request request, ref EvaluationReport report) => Run(model, request, ref report);
 
     internal override void Release() => workers?.Dispose();
 }

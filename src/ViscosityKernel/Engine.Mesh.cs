@@ -41,10 +41,19 @@ public abstract unsafe partial class Engine
     }
 
     /// <summary>Takes the shear rates from the mesh, if there is one.</summary>
-    internal EvaluationReport Evaluate(ViscosityModel model, ref Request request, Mesh? mesh, in GaussGradient gradient) =>
-        mesh is null ? Evaluate(model, request) : EvaluateOnMesh(model, ref request, mesh, gradient);
+    internal void Evaluate(ViscosityModel model, ref Request request, Mesh? mesh, in GaussGradient gradient, out EvaluationReport report)
+    {
+        if (mesh is null)
+        {
+            Evaluate(model, request, out report);
+        }
+        else
+        {
+            EvaluateOnMesh(model, ref request, mesh, gradient, out report);
+        }
+    }
 
-    private EvaluationReport EvaluateOnMesh(ViscosityModel model, ref Request request, Mesh mesh, GaussGradient gradient)
+    private void EvaluateOnMesh(ViscosityModel model, ref Request request, Mesh mesh, GaussGradient gradient, out EvaluationReport report)
     {
         if (request[Ids.ShearRate] != null || request.Count != mesh.Cells || request.IsSingle)
         {
@@ -76,7 +85,11 @@ public abstract unsafe partial class Engine
         mesh.Handle.DangerousAddRef(ref held);
         try
         {
-            return request.Count == 0 ? default : RunOnMesh(model, ref request);
+            report = default;
+            if (request.Count > 0)
+            {
+                RunOnMesh(model, ref request, ref report);
+            }
         }
         finally
         {
@@ -85,7 +98,7 @@ public abstract unsafe partial class Engine
     }
 
     /// <summary>For a back end that knows no meshes: the output holds the shear rates, and is evaluated in place.</summary>
-    internal virtual EvaluationReport RunOnMesh(ViscosityModel model, ref Request request)
+    internal virtual void RunOnMesh(ViscosityModel model, ref Request request, ref EvaluationReport report)
     {
         byte* output = request[Ids.Viscosity];
         foreach (int input in request.Given.Inputs)
@@ -99,6 +112,6 @@ public abstract unsafe partial class Engine
         request.Mesh->ShearRates(0, request.Count, (double*)output);
         request.Mesh = null;
         request.Set(Ids.ShearRate, output);
-        return Run(model, request);
+        Run(model, request, ref report);
     }
 }

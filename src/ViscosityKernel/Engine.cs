@@ -36,7 +36,7 @@ public abstract partial class Engine : IDisposable
         return kinematic ? precision | Options.Kinematic : precision;
     }
 
-    internal EvaluationReport Evaluate(ViscosityModel model, in Request request)
+    internal void Evaluate(ViscosityModel model, in Request request, out EvaluationReport report)
     {
         RequestChecks.Run(request, model.Signature);
         if (this is not CpuEngine)
@@ -44,11 +44,15 @@ public abstract partial class Engine : IDisposable
             RequestChecks.RefuseStrides(request, model.Signature, "only the CPU back end takes strides");
         }
 
-        return request.Count == 0 ? default : Run(model, request);
+        report = default;
+        if (request.Count > 0)
+        {
+            Run(model, request, ref report);
+        }
     }
 
-    /// <summary>Evaluates a valid request with at least one cell.</summary>
-    internal abstract EvaluationReport Run(ViscosityModel model, in Request request);
+    /// <summary>Evaluates a valid request with at least one cell. The report is empty until then.</summary>
+    internal abstract void Run(ViscosityModel model, in Request request, ref EvaluationReport report);
 
     internal abstract void Release();
 
@@ -79,9 +83,13 @@ public abstract partial class Engine : IDisposable
             request.Set(Ids.DerivativeBy(Ids.ShearRate), byShearRate);
             request.Set(Ids.DerivativeBy(Ids.Temperature), byTemperature);
             request.Set(Ids.DerivativeBy(Ids.SolidFraction), bySolidFraction);
-            return fields.Inputs.IsEmpty && fields.Outputs.IsEmpty
-                ? Evaluate(model, ref request, mesh, fromVelocity)
-                : EvaluateWithNamed(model, ref request, fields, mesh, fromVelocity);
+            if (!fields.Inputs.IsEmpty || !fields.Outputs.IsEmpty)
+            {
+                return EvaluateWithNamed(model, ref request, fields, mesh, fromVelocity);
+            }
+
+            Evaluate(model, ref request, mesh, fromVelocity, out EvaluationReport report);
+            return report;
         }
     }
 
@@ -102,7 +110,8 @@ public abstract partial class Engine : IDisposable
             request.SetNamed(model.Signature.Output(name), pins.Add<T>(values));
         }
 
-        return Evaluate(model, ref request, mesh, fromVelocity);
+        Evaluate(model, ref request, mesh, fromVelocity, out EvaluationReport report);
+        return report;
     }
 
     private static void CheckLength(int length, long expected, string name)

@@ -94,19 +94,17 @@ public sealed class ViscosityModel
     public EvaluationReport Evaluate(ReadOnlySpan<float> temperature, ReadOnlySpan<float> shearRate, Span<float> viscosity) =>
         CpuEngine.CallingThread.Evaluate(this, new Fields<float> { Temperature = temperature, ShearRate = shearRate, Viscosity = viscosity });
 
-    /// <summary>One cell, for solvers that ask cell by cell. An input that the model does not need is ignored.</summary>
-    internal EvaluationReport EvaluateCell(double temperature, double shearRate, double solidFraction, out double viscosity)
+    /// <summary>One cell the quick way, for solvers that ask cell by cell. False where it needs <see cref="EvaluateCell"/>.</summary>
+    internal bool TryEvaluateCell(double temperature, double shearRate, double solidFraction, out double viscosity)
     {
-        if (Signature.Needed.Without(Ids.Temperature).Without(Ids.ShearRate).Without(Ids.SolidFraction).IsEmpty)
+        viscosity = 0;
+        if (!Signature.Needed.Without(Ids.Temperature).Without(Ids.ShearRate).Without(Ids.SolidFraction).IsEmpty)
         {
-            BlockProgram program = ProgramFor(CpuEngine.CallingThread.Path, default).ForCell(temperature, solidFraction);
-            if (SingleCell.TryRun(program, NeedsTemperature ? temperature : 1, NeedsShearRate ? shearRate : 1, solidFraction, out viscosity))
-            {
-                return default;
-            }
+            return false;
         }
 
-        return EvaluateAsArray(temperature, shearRate, solidFraction, out viscosity);
+        BlockProgram program = ProgramFor(CpuEngine.CallingThread.Path, default).ForCell(temperature, solidFraction);
+        return SingleCell.TryRun(program, NeedsTemperature ? temperature : 1, NeedsShearRate ? shearRate : 1, solidFraction, out viscosity);
     }
 
     internal ModelProgram ProgramFor(VectorPath path, Variant variant) => programs.Get(path, variant);
@@ -114,7 +112,8 @@ public sealed class ViscosityModel
     /// <summary>What a back end other than the CPU's computes.</summary>
     internal Computation ComputationFor(Variant variant) => new(Definition, variant);
 
-    private unsafe EvaluationReport EvaluateAsArray(double temperature, double shearRate, double solidFraction, out double viscosity)
+    /// <summary>One cell. An input that the model does not need is ignored.</summary>
+    internal unsafe EvaluationReport EvaluateCell(double temperature, double shearRate, double solidFraction, out double viscosity)
     {
         double result = 0;
         Request.Start(out Request request, count: 1);
@@ -122,7 +121,7 @@ public sealed class ViscosityModel
         request.Set(Ids.ShearRate, NeedsShearRate ? &shearRate : null);
         request.Set(Ids.SolidFraction, NeedsSolidFraction ? &solidFraction : null);
         request.Set(Ids.Viscosity, &result);
-        EvaluationReport report = CpuEngine.CallingThread.Evaluate(this, request);
+        CpuEngine.CallingThread.Evaluate(this, request, out EvaluationReport report);
         viscosity = result;
         return report;
     }

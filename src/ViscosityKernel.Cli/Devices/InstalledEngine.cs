@@ -34,7 +34,7 @@ internal sealed unsafe class InstalledEngine : Engine
     /// <summary>The fastest CPU engine that this command can reach.</summary>
     public static Engine ForCpu(int maxThreads) => RuntimeFeature.IsDynamicCodeSupported ? new CpuEngine(maxThreads) : new InstalledEngine(maxThreads);
 
-    internal override EvaluationReport Run(ViscosityModel model, in Request request)
+    internal override void Run(ViscosityModel model, in Request request, ref EvaluationReport report)
     {
         ViscInput* inputs = stackalloc ViscInput[Ids.Count];
         ViscOutput* outputs = stackalloc ViscOutput[Ids.Count];
@@ -44,13 +44,13 @@ internal sealed unsafe class InstalledEngine : Engine
         if (status != Status.BadCells)
         {
             Check(status, &error);
-            return default;
+            return;
         }
 
         // The C interface gives the cause as text only, so the one cell is judged again here. The commands never evaluate in place.
-        EvaluationReport again = model.ProgramFor(VectorPath.Available[0], request.Variant)
-            .Run(request, error.FirstBadCell, error.FirstBadCell + 1);
-        return new EvaluationReport(error.BadCells, again.First with { Index = error.FirstBadCell });
+        EvaluationReport again = default;
+        model.ProgramFor(VectorPath.Available[0], request.Variant).Run(request, error.FirstBadCell, error.FirstBadCell + 1, ref again);
+        report = new EvaluationReport(error.BadCells, again.First with { Index = error.FirstBadCell });
     }
 
     internal override void Release()

@@ -28,12 +28,14 @@ internal sealed unsafe class Trial : IDisposable
     /// <summary>The best of a few runs, after an untimed one that compiles, allocates and touches every page.</summary>
     public double NanosecondsPerCell(Engine engine, ViscosityModel model)
     {
-        engine.Run(model, request);
+        EvaluationReport unused = default;
+        engine.Run(model, request, ref unused);
         long best = long.MaxValue;
         for (int run = 0; run < TimedRuns; run++)
         {
             long start = clock.GetTimestamp();
-            engine.Run(model, request);
+            unused = default;
+            engine.Run(model, request, ref unused);
             best = Math.Min(best, clock.GetTimestamp() - start);
         }
 

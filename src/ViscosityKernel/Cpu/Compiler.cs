@@ -4,6 +4,7 @@ using ViscosityKernel.Cpu.Regimes;
 using ViscosityKernel.Cpu.Rewriting;
 using ViscosityKernel.Evaluation;
 using ViscosityKernel.Expressions;
+using ViscosityKernel.Laws;
 using ViscosityKernel.ModelFile;
 using ViscosityKernel.Quantities;
 
@@ -31,7 +32,42 @@ internal sealed class Compiler
     }
 
     public static ModelProgram Compile(ModelDefinition model, Variant variant, VectorPath path) =>
-        new Compiler(model, variant, path).Compile();
+        WithStepFirst(model, variant, path) ?? new Compiler(model, variant, path).Compile();
+
+    /// <summary>Null unless the model has regimes, and the structure's time step is linear and the same in all of them.</summary>
+    private static ModelProgram? WithStepFirst(ModelDefinition model, Variant variant, VectorPath path)
+    {
+        // A derivative goes through the step, and so needs it in its own graph.
+        IdSet asked = variant.Quantities;
+        if (!asked.Contains(Ids.TimeStep) || model.Quantities.Outputs.Any(output => output.IsZeroAtLimit && asked.Contains(output.Id)))
+        {
+            return null;
+        }
+
+        Expr? step = LinearStep(model, variant.IsSingle);
+        InputQuantity[] axes = [QuantityTable.Temperature, QuantityTable.SolidFraction];
+        if (step is null || Graph.FindInputs(step.Value).Intersect(axes).Any())
+        {
+            return null;
+        }
+
+        Variant afterStep = variant with { Quantities = asked.Without(Ids.TimeStep).Without(QuantityTable.AdvancedStructure.Id) };
+        ModelProgram regimes = new Compiler(model, afterStep, path).Compile();
+        Arithmetic lanes = variant.IsSingle ? Arithmetic.Single : Arithmetic.Exact;
+        var assembler = new Assembler(lanes, path) { PrefetchBytes = RegimeSorter.StretchBytes };
+        return regimes.Bounds.Length == 0 ? null : regimes with { Step = assembler.BuildUnchecked(step.Value) };
+    }
+
+    /// <summary>The advanced structure as an <see cref="Op.Step"/>, if its rate of change is linear in it.</summary>
+    private static Expr? LinearStep(ModelDefinition model, bool isSingle)
+    {
+        var graph = new Graph { IsSingle = isSingle };
+        var cell = new ModelExpressions(model, graph);
+        BoundLaw law = model[Block.Thixotropy]!;
+        return law.Law.Kinetics!.AsLinear(formula => law.Evaluate(formula, cell.Variable), graph) is var (buildUp, total)
+            ? Graph.Apply(Op.Step, total, cell.Input(QuantityTable.Structure), buildUp)
+            : (Expr?)null;
+    }
 
     private ModelProgram Compile()
     {

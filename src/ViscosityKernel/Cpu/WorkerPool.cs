@@ -53,7 +53,7 @@ internal sealed class WorkerPool : IDisposable
         return maxThreads == 0 ? allowed : Math.Min(maxThreads, allowed);
     }
 
-    public EvaluationReport Run(ModelProgram program, in Request request)
+    public void Run(ModelProgram program, in Request request, ref EvaluationReport found)
     {
         lock (turn)
         {
@@ -71,7 +71,7 @@ internal sealed class WorkerPool : IDisposable
                 done.Wait();
             }
 
-            return report;
+            found = report;
         }
     }
 
@@ -105,7 +105,8 @@ internal sealed class WorkerPool : IDisposable
     {
         for (long first; (first = Interlocked.Add(ref nextCell, ChunkCells) - ChunkCells) < request.Count;)
         {
-            EvaluationReport found = program!.Run(request, first, Math.Min(first + ChunkCells, request.Count));
+            EvaluationReport found = default;
+            program!.Run(request, first, Math.Min(first + ChunkCells, request.Count), ref found);
             if (found.BadCells > 0)
             {
                 lock (merging)

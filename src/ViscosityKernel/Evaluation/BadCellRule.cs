@@ -24,6 +24,7 @@ internal sealed class BadCellRule
         Table = model.Quantities;
         temperatures = model.Limits.AcceptedTemperatures;
         Inputs = [.. inputs.Select(input => (input, AcceptedFor(input)))];
+        FurtherInputs = [.. Inputs.Where(judged => judged.Input.Kind != InputKind.Primary)];
     }
 
     public QuantityTable Table { get; }
@@ -35,6 +36,9 @@ internal sealed class BadCellRule
 
     /// <summary>In the order in which they are judged.</summary>
     public (InputQuantity Input, Bounds Accepted)[] Inputs { get; }
+
+    /// <summary>Those besides T and the shear rate. Every call gives them all.</summary>
+    public (InputQuantity Input, Bounds Accepted)[] FurtherInputs { get; }
 
     public Bounds AcceptedFor(InputQuantity input) => input == QuantityTable.Temperature ? temperatures : input.Accepted;
 

@@ -9,6 +9,7 @@ namespace ViscosityKernel;
 /// <summary>The bad cells of one evaluation. Each got NaN, and every other cell was computed.</summary>
 public readonly struct EvaluationReport
 {
+    // It holds every input of a cell, and copying it would be a third of a short call. So the library passes it by reference.
     private const int LongestText = 1024;
     private const string NoViscosity = "the model has no finite positive viscosity there, which limits can mend";
     private const string NoResult = "the model has no finite positive viscosity there, or another output is out of its range";

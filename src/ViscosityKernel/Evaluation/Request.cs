@@ -75,13 +75,17 @@ internal unsafe struct Request
         request.Given = default;
     }
 
+    /// <summary>An array that is known to be given.</summary>
+    [MethodImpl(Inline.Always)]
+    public readonly byte* ArrayOf(int id) => (byte*)Entry(arrays, id);
+
     /// <summary>As the caller gave it, for a given array: bytes from one cell to the next, or 0 where cells are consecutive.</summary>
     [MethodImpl(Inline.Always)]
-    public readonly long Stride(int id) => strides[id];
+    public readonly long Stride(int id) => Entry(strides, id);
 
     /// <summary>Bytes from one cell of a given array to the next.</summary>
     [MethodImpl(Inline.Always)]
-    public readonly long Step(int id) => strides[id] != 0 ? strides[id] : Width(id);
+    public readonly long Step(int id) => Stride(id) != 0 ? Stride(id) : Width(id);
 
     /// <summary>Bytes in one cell.</summary>
     [MethodImpl(Inline.Always)]
@@ -98,6 +102,8 @@ internal unsafe struct Request
             Given = Given.With(id);
         }
     }
+
+    public void Remove(int id) => Given = Given.Without(id);
 
     /// <summary>Gives an array that the caller has named, and so cannot have meant to leave out.</summary>
     public void SetNamed(Quantity quantity, void* array, long stride = 0)
@@ -147,4 +153,8 @@ internal unsafe struct Request
         Ids.SolidFraction when Variant.GivesLiquidFraction => "liquid fraction",
         _ => quantity.Words,
     };
+
+    /// <summary>Without a check of the id, which comes from a set: this is read for each array of each block.</summary>
+    [MethodImpl(Inline.Always)]
+    private static T Entry<T>(in PerQuantity<T> values, int id) => Unsafe.Add(ref Unsafe.AsRef(in values[0]), (uint)id);
 }

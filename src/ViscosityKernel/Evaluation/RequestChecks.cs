@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using ViscosityKernel.Basics;
 using ViscosityKernel.ModelFile;
 using ViscosityKernel.Quantities;
 
@@ -7,6 +9,9 @@ namespace ViscosityKernel.Evaluation;
 internal static unsafe class RequestChecks
 {
     private const long MostCells = long.MaxValue / (Request.TensorSize * sizeof(double));
+
+    // In s. It leaves a float room to multiply, and any structure reaches its equilibrium long before.
+    private const double LongestTimeStep = 1e30;
 
     public static void Run(in Request request, Signature model)
     {
@@ -20,9 +25,9 @@ internal static unsafe class RequestChecks
             throw new ArgumentException($"the cell count is {request.Count}");
         }
 
-        if (!(request.TimeStep >= 0 && double.IsFinite(request.TimeStep)))
+        if (request.TimeStep is not (>= 0 and <= LongestTimeStep))
         {
-            throw new ArgumentException($"the time step is {request.TimeStep} s; it must be finite and >= 0");
+            throw new ArgumentException($"the time step is {request.TimeStep} s; it must be finite, from 0 to {LongestTimeStep} s");
         }
 
         if (request.Count == 0)
@@ -62,13 +67,18 @@ internal static unsafe class RequestChecks
         }
     }
 
+    [MethodImpl(Inline.Always)]
     private static void CheckQuantities(in Request request, Signature model)
     {
-        IdSet given = request.Given, needed = model.Needed.With(Ids.Viscosity);
-        IdSet missing = (given.Contains(Ids.Stress) ? needed.With(Ids.ShearRate) : needed) - given;
+        IdSet given = request.Given, missing = model.Needed.With(Ids.Viscosity) - given;
         if (!missing.IsEmpty)
         {
             throw MissingError(request, model.Table[missing.First]);
+        }
+
+        if (given.Contains(Ids.Stress) && !given.Contains(Ids.ShearRate))
+        {
+            throw new ArgumentException("the shear rate array is missing, and the stress needs it");
         }
 
         IdSet unread = given.Inputs.Without(Ids.Temperature).Without(Ids.ShearRate) - model.Read;
@@ -102,9 +112,10 @@ internal static unsafe class RequestChecks
         }
     }
 
+    [MethodImpl(Inline.Always)]
     private static bool Overlap(in Request request, int output, int other)
     {
-        byte* written = request[output], read = request[other];
+        byte* written = request.ArrayOf(output), read = request.ArrayOf(other);
         long step = request.Step(output), otherStep = request.Step(other), last = request.Count - 1;
         long width = request.Width(output), otherWidth = request.Width(other);
         if (written + last * step + width <= read || read + last * otherStep + otherWidth <= written)

@@ -42,6 +42,9 @@ internal enum Op
 
     /// <summary>The CPU's polynomial number B, at A.</summary>
     Polynomial,
+
+    /// <summary>The caller's structure B after a time step of ds/dt = C - A s, or NaN where B is out of range. It is the CPU's too.</summary>
+    Step,
 }
 
 /// <summary>One operation of a <see cref="Expressions.Graph"/>. Its operands have smaller ids than it has.</summary>
@@ -76,7 +79,7 @@ internal sealed class Node(Graph graph, int id, Op op, Expr[] operands)
     {
         Op.Input => 0,
         Op.Table => 2,
-        Op.Relax => 1.5,
+        Op.Relax or Op.Step => 1.5,
         Op.Power => 1.1,
         Op.Exp2 or Op.Log2 or Op.Softplus or Op.Interpolate => Exp2Cost,
         Op.Polynomial => 0.5,

@@ -3,7 +3,7 @@ using ViscosityKernel.Basics;
 
 namespace ViscosityKernel.Expressions;
 
-/// <summary><see cref="Op.Relax"/>, and the constants with which every back end computes it.</summary>
+/// <summary><see cref="Op.Relax"/>, and the series with which it keeps its digits beside a plain exp2.</summary>
 internal static class Relaxation
 {
     /// <summary>

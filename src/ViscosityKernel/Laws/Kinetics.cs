@@ -15,9 +15,6 @@ internal sealed record Kinetics(string BuildUp, string Order, string Breakdown)
     /// <summary>The orders for which the Newton steps are enough.</summary>
     public const double LowestOrder = 0.1, HighestOrder = 10;
 
-    // In s. A longer step may be infinite as a float, which would make NaN of a rate that has underflowed.
-    private const double LongestStep = 1e30;
-
     private static readonly Precision InDouble = new(NewtonSteps: 7, LeastBuildUp: 1e-200, LargestLog2: 1000, Near: 1e-6);
     private static readonly Precision InSingle = new(NewtonSteps: 6, LeastBuildUp: 1e-30, LargestLog2: 125, Near: 3e-3);
 
@@ -36,9 +33,13 @@ internal sealed record Kinetics(string BuildUp, string Order, string Breakdown)
         (Expr equilibrium, Expr broken) = Balance(rates);
         Expr log2Left = rates.Order.Is(1)
             ? -Log2E * Expr.Product(rates.BuildUp + rates.Breakdown, timeStep)
-            : IntegrateDecay(rates, 1 - structure, broken, Min(timeStep, LongestStep));
+            : IntegrateDecay(rates, 1 - structure, broken, timeStep);
         return Relaxation.Of(log2Left, structure, equilibrium);
     }
+
+    /// <summary>For b = 1, the two rates of ds/dt = a - (a + k) s.</summary>
+    public (Expr BuildUp, Expr Total)? AsLinear(Func<string, Expr> evaluate, Graph graph) =>
+        RatesOf(evaluate, graph) is var rates && rates.Order.Is(1) ? (rates.BuildUp, rates.BuildUp + rates.Breakdown) : null;
 
     /// <summary>The equilibrium s, and 1 - s with its own digits.</summary>
     private static (Expr Structure, Expr Broken) Balance(Rates rates)

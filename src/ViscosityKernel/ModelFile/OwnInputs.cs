@@ -19,6 +19,10 @@ internal static class OwnInputs
     // Checks try a model just above the start of an input's range, or just above 0: a formula may well divide by it.
     private const double TypicalShare = 0.01;
 
+    // Names that callers use besides those of the table, without their underscores.
+    private const string DerivativePrefix = "derivativeBy";
+    private static readonly string[] StandIns = ["liquidFraction", "velocityGradient"];
+
     private static readonly Parameter RangeKey = new("range", "lowest and highest value, in the input's own unit", "", Bounds.Any);
 
     public static QuantityTable Read(Section root)
@@ -79,6 +83,12 @@ internal static class OwnInputs
         if (Variables.All.Contains(name) || FormulaParser.IsFunction(name))
         {
             return "formulas already use this name; choose another";
+        }
+
+        string plain = name.Replace("_", "", StringComparison.Ordinal);
+        if (plain.StartsWith(DerivativePrefix, StringComparison.OrdinalIgnoreCase) || StandIns.Contains(plain, StringComparer.OrdinalIgnoreCase))
+        {
+            return "callers use this name for another array; choose another";
         }
 
         IEnumerable<Quantity> taken = [.. QuantityTable.Common.Inputs, .. QuantityTable.Common.Outputs, .. earlier];

@@ -76,11 +76,11 @@ public sealed class AutoEngineTests : LeakCheckedTests
 
         public override string Description => name;
 
-        internal override EvaluationReport Run(ViscosityModel model, in Request request)
+        internal override void Run(ViscosityModel model, in Request request, ref EvaluationReport report)
         {
             clock.Nanoseconds += compileTime + perCall + perCell * request.Count;
             (compileTime, Calls) = (0, Calls + 1);
-            return CpuEngine.CallingThread.Run(model, request);
+            CpuEngine.CallingThread.Run(model, request, ref report);
         }
 
         internal override void Release()

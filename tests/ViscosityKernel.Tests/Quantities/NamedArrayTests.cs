@@ -26,6 +26,7 @@ public class NamedArrayTests
     [InlineData(Thixotropic, "time_step", "", 0, "unknown input 'time_step'")]
     [InlineData(Thixotropic, "structure", "liquid_viscosity", 0, "it has no temperature block")]
     [InlineData(Thixotropic, "structure", "", -1, "the time step is -1 s")]
+    [InlineData(Thixotropic, "structure", "", 1e39, "from 0 to 1E+30 s")]
     [InlineData(Thixotropic, "structure", "", double.NaN, "the time step is NaN s")]
     public void A_wrong_request_is_refused_with_its_cause(string blocks, string inputs, string output, double timeStep, string cause)
     {

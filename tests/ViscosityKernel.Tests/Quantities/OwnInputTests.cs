@@ -10,6 +10,8 @@ public class OwnInputTests
     [InlineData(""" "Cure": {} """, "unknown variable 'cure'; did you mean 'Cure'?")]
     [InlineData(""" "cure": {}, "CURE": {} """, "inputs.CURE: callers could not tell it from cure")]
     [InlineData(""" "Temperature": {} """, "could not tell it from temperature")]
+    [InlineData(""" "liquid_fraction": {} """, "callers use this name for another array")]
+    [InlineData(""" "cure": {}, "derivative_by_cure": {} """, "callers use this name for another array")]
     [InlineData(""" "T": {} """, "inputs.T: formulas already use this name")]
     [InlineData(""" "exp": {} """, "inputs.exp: formulas already use this name")]
     [InlineData(""" "degree of cure": {} """, "a name is a letter")]

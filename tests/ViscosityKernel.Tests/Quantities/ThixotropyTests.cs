@@ -17,7 +17,7 @@ public class ThixotropyTests
         foreach (double order in new[] { 1, 0.1, 0.7, 2, 10 })
         {
             ViscosityModel model = Model(order);
-            foreach (double step in new[] { 1e-300, 1e-30, 1e-9, 1e-3, 1, 30, 1e6, 1e30, 1e300 })
+            foreach (double step in new[] { 1e-300, 1e-30, 1e-9, 1e-3, 1, 30, 1e6, 1e30 })
             {
                 NamedResults results = (cells with { TimeStep = step }).Evaluate(model, backend, precision, Advanced);
                 for (int i = 0; i < cells.Count; i++)

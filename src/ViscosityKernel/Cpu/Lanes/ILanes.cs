@@ -45,6 +45,9 @@ internal unsafe interface ILanes<V> : IMulAdd<V>
     /// <summary>With <paramref name="fewDigits"/>, which only doubles take, this and the logarithms are right to about 1e-8.</summary>
     static abstract V Exp2(V x, bool fewDigits);
 
+    /// <summary>The r of 2^x = 2^n 2^r, with n = round(x), for an x that does not overflow. <paramref name="power"/> gets 2^n.</summary>
+    static abstract V SplitExp2(V x, out V power);
+
     static abstract V Log2(V x, bool fewDigits);
 
     /// <summary>For positive normal numbers only: other lanes get any value.</summary>

@@ -83,6 +83,9 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : IBitLanes<Lane
     public static Lanes128<T> Exp2(Lanes128<T> x, bool fewDigits) => PortableMath.Exp2(x, fewDigits);
 
     [MethodImpl(Inline.Always)]
+    public static Lanes128<T> SplitExp2(Lanes128<T> x, out Lanes128<T> power) => PortableMath.SplitExp2(x, out power);
+
+    [MethodImpl(Inline.Always)]
     public static Lanes128<T> Log2(Lanes128<T> x, bool fewDigits) => PortableMath.Log2(x, fewDigits);
 
     [MethodImpl(Inline.Always)]

@@ -87,6 +87,9 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : IBitLanes<Lane
     public static Lanes256<T> Exp2(Lanes256<T> x, bool fewDigits) => PortableMath.Exp2(x, fewDigits);
 
     [MethodImpl(Inline.Always)]
+    public static Lanes256<T> SplitExp2(Lanes256<T> x, out Lanes256<T> power) => PortableMath.SplitExp2(x, out power);
+
+    [MethodImpl(Inline.Always)]
     public static Lanes256<T> Log2(Lanes256<T> x, bool fewDigits) => PortableMath.Log2(x, fewDigits);
 
     [MethodImpl(Inline.Always)]

@@ -84,6 +84,17 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes51
     public static Lanes512<T> Exp2(Lanes512<T> x, bool fewDigits) => Avx512Math.Exp2(x, fewDigits);
 
     [MethodImpl(Inline.Always)]
+    public static Lanes512<T> SplitExp2(Lanes512<T> x, out Lanes512<T> power)
+    {
+        // 2^x is 0 here in either precision. An infinite x would have no finite r.
+        const double Vanished = -1100;
+        x = AtLeast(Of(Vanished), x);
+        var whole = new Lanes512<T>(IsDouble ? Vector512.Round(x.v.AsDouble()).As<double, T>() : Vector512.Round(x.v.AsSingle()).As<float, T>());
+        power = Exp2(whole, fewDigits: false);
+        return x - whole;
+    }
+
+    [MethodImpl(Inline.Always)]
     public static Lanes512<T> Log2(Lanes512<T> x, bool fewDigits) => Avx512Math.Log2(x, fewDigits);
 
     [MethodImpl(Inline.Always)]

@@ -14,13 +14,23 @@ internal static class PortableMath
     public static V Exp2<V>(V x, bool fewDigits)
         where V : struct, IBitLanes<V>
     {
-        // 2^x = 2^n 2^r with n = round(x). Adding `round` leaves n + bias in the lowest bits, and the ends of the
-        // clamp give the exponent fields of zero and infinity.
-        x = V.AtMost(V.Of(V.IsDouble ? 1024 : 128), V.AtLeast(V.Of(V.IsDouble ? -1023 : -127), x));
-        V round = V.Of(V.IsDouble ? 1.5 * TwoTo52 + 1023 : 1.5 * TwoTo23 + 127);
-        V shifted = x + round, r = x - (shifted - round);
+        // The highest n gives the exponent field of infinity.
+        V r = SplitExp2(V.AtMost(V.Of(V.IsDouble ? 1024 : 128), x), out V power);
         V slope = !V.IsDouble ? Exp2Single(r) : fewDigits ? Exp2Fast(r) : Exp2Double(r);
-        return V.MulAdd(slope, r, V.Of(1)) * V.ToExponentField(shifted);
+        return V.MulAdd(slope, r, V.Of(1)) * power;
+    }
+
+    /// <inheritdoc cref="ILanes{V}.SplitExp2"/>
+    [MethodImpl(Inline.Always)]
+    public static V SplitExp2<V>(V x, out V power)
+        where V : struct, IBitLanes<V>
+    {
+        // Adding `round` leaves n + bias in the lowest bits, and the lowest n gives the exponent field of zero.
+        x = V.AtLeast(V.Of(V.IsDouble ? -1023 : -127), x);
+        V round = V.Of(V.IsDouble ? 1.5 * TwoTo52 + 1023 : 1.5 * TwoTo23 + 127);
+        V shifted = x + round;
+        power = V.ToExponentField(shifted);
+        return x - (shifted - round);
     }
 
     [MethodImpl(Inline.Always)]

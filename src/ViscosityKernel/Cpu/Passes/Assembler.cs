@@ -39,14 +39,14 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
 
     private bool IsSingle => arithmetic == Arithmetic.Single;
 
-    /// <summary>A program that stores any value in the viscosity's slot, with no limit and no check.</summary>
+    /// <summary>A program that stores any value in the viscosity's slot, with no limit and no bad-cell rule.</summary>
     public BlockProgram BuildUnchecked(Expr value)
     {
         // Only a checked pass scales its result, so a sum does that here.
         Expr result = value.IsConstant || value == value.Node!.Value ? value : Graph.Apply(Op.Add, value, 0);
         List<PlannedPass> passes = PassPlanner.Plan(result, [], path.IsNarrow);
         Instruction[] instructions = Translate(passes, kept: [], Role.Intermediate);
-        Prefetches.Spread(instructions, passes, [.. InputSlots([result])], BlockBytes());
+        Prefetches.Spread(instructions, passes, [.. InputSlots([result])], PrefetchBytes ?? BlockBytes());
         return Program(instructions, finalIndex: instructions.Length - 1, rule: null);
     }
 
@@ -66,7 +66,7 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
         int witness = checks.Count == 0 ? Ids.ShearRate : checks[^1].Result;
         computing[^1] = WithLimits(computing[^1], passes[^1].Result is null ? Unscaled : viscosity, computation, witness);
 
-        IEnumerable<int> checkedInputs = checks.Select(check => check.A.Slot).Where(slot => slot < Ids.FirstOutput);
+        IEnumerable<int> checkedInputs = computation.Rule.FurtherInputs.Select(judged => judged.Input.Id);
         IEnumerable<int> inputs = InputSlots([viscosity, .. kept]).Union(checkedInputs).Where(slot => slot != Ids.TimeStep);
         int[] arrays = [.. inputs, Ids.Viscosity, .. outputs.Select(output => output.Id).Order()];
         Prefetches.Spread(computing, passes, arrays, PrefetchBytes ?? BlockBytes());
@@ -77,6 +77,7 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
         return Program(instructions, finalIndex: computing.Length + checks.Count - 1, computation.Rule) with
         {
             FixedViscosity = isFixed ? Math.Clamp(viscosity.Offset, computation.Low, computation.High) : null,
+            InputChecks = checkedInputs.Count(),
             TouchesPages = Tables.Count > 0 || arrays.Length > MostUntouchedArrays,
         };
     }
@@ -146,38 +147,43 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
         return instructions;
     }
 
-    /// <summary>A <see cref="RangePass{V}"/> for each part of the bad-cell rule that the final pass does not test itself.</summary>
+    /// <summary>A <see cref="RangePass{V}"/> for each part of the bad-cell rule that the final pass does not test itself. Inputs come last.</summary>
     private List<Instruction> Checks(Computation computation, Expr[] kept)
     {
         Assume.That(
             QuantityTable.Temperature.Range == Bounds.Positive && QuantityTable.ShearRate.Range == Bounds.NonNegative
                 && QuantityTable.Viscosity.Range == Bounds.Positive,
             "the final pass tests the ranges of T, the shear rate and the viscosity");
-        IEnumerable<(Operand, Bounds)> inputs = computation.Rule.Inputs
-            .Where(judged => judged.Input.Kind != InputKind.Primary)
+        IEnumerable<(Operand, Bounds)> inputs = computation.Rule.FurtherInputs
             .Select(judged => (Encode(Unscaled, judged.Input.Id), judged.Accepted));
         IEnumerable<(Operand, Bounds)> outputs = computation.Outputs.Take(computation.CheckedResults - 1)
             .Zip(kept, (output, value) => (Read(value), output.Output.Range));
 
         List<Instruction> checks = [];
-        foreach ((Operand value, Bounds range) in inputs.Concat(outputs))
+        foreach ((Operand value, Bounds range) in outputs.Concat(inputs))
         {
             // The slot is a new one, since the final pass may still need any of those that it has freed.
             int previous = checks.Count == 0 ? Ids.ShearRate : checks[^1].Result;
             int witness = checks.Count == 0 ? Slots.FirstScratch + scratchSlots++ : previous;
-            (double least, double most) = range.Ends(IsSingle);
-            checks.Add(new Instruction
-            {
-                Run = Find(new PassShape(null, null, false, Role.Range)),
-                A = value,
-                Witness = previous,
-                Low = Bits(least),
-                High = Bits(most),
-                Result = witness,
-            });
+            checks.Add(Check(value, range, previous, witness));
         }
 
         return checks;
+    }
+
+    /// <summary>Copies one slot to another, with NaN wherever a value is out of its range.</summary>
+    private Instruction Check(Operand value, Bounds range, int from, int to)
+    {
+        (double least, double most) = range.Ends(IsSingle);
+        return new Instruction
+        {
+            Run = Find(new PassShape(null, null, false, Role.Range)),
+            A = value,
+            Witness = from,
+            Low = Bits(least),
+            High = Bits(most),
+            Result = to,
+        };
     }
 
     private Instruction WithLimits(Instruction final, Expr result, Computation computation, int witness) => final with
@@ -227,6 +233,10 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
                 double[] padded = [.. coefficients, .. new double[Estrin.AllTerms - coefficients.Length]];
                 constants.Add(PinnedNumbers.Of(padded, single: false, out instruction.Coefficients));
                 instruction.Terms = coefficients.Length;
+                break;
+            case Op.Step:
+                (double least, double most) = QuantityTable.Structure.Accepted.Ends(IsSingle);
+                (instruction.Low, instruction.High) = (Bits(least), Bits(most));
                 break;
             case Op.Interpolate when !knotTables.TryGetValue(node.Polyline, out instruction.Knots):
                 instruction.Knots = knotTables[node.Polyline] = KnotTable.Of(node.Polyline, IsSingle, constants);

@@ -19,12 +19,22 @@ internal static unsafe class BlockRunner
     /// <param name="request">What to run it on.</param>
     /// <param name="first">The first cell.</param>
     /// <param name="end">The cell after the last.</param>
+    /// <param name="report">Gains the bad cells.</param>
     /// <param name="packed">
     /// Set if these are one regime's cells, packed together. Every array then goes on for one vector after its last cell, and an input
     /// repeats that cell there.
     /// </param>
-    public static EvaluationReport Run(BlockProgram program, in Request request, long first, long end, Lookahead* packed = null) =>
-        request.IsSingle ? Run<float>(program, request, first, end, packed) : Run<double>(program, request, first, end, packed);
+    public static void Run(BlockProgram program, in Request request, long first, long end, ref EvaluationReport report, Lookahead* packed = null)
+    {
+        if (request.IsSingle)
+        {
+            Run<float>(program, request, first, end, ref report, packed);
+        }
+        else
+        {
+            Run<double>(program, request, first, end, ref report, packed);
+        }
+    }
 
     /// <summary>Runs the passes after the final one.</summary>
     [MethodImpl(Inline.Always)]
@@ -37,7 +47,7 @@ internal static unsafe class BlockRunner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static EvaluationReport Run<T>(BlockProgram program, in Request request, long first, long end, Lookahead* ahead)
+    private static void Run<T>(BlockProgram program, in Request request, long first, long end, ref EvaluationReport report, Lookahead* ahead)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
         // Packed cells are never staged, and every page of stack that is taken costs a probe.
@@ -72,10 +82,9 @@ internal static unsafe class BlockRunner
         IdSet scattered = request.Scattered;
 
         // A short first block puts the output, and so most often the inputs, on cache lines.
-        int past = (int)((nint)(request[Ids.Viscosity] + first * sizeof(T)) & (Hardware.LineBytes - 1));
+        int past = (int)((nint)(request.ArrayOf(Ids.Viscosity) + first * sizeof(T)) & (Hardware.LineBytes - 1));
         bool aligns = (end - first) * sizeof(T) > LongRunBytes && past % sizeof(T) == 0 && past > 0;
         int limit = aligns ? Hardware.LineBytes - past : blockBytes;
-        EvaluationReport report = default;
         fixed (Instruction* instructions = program.Instructions)
         {
             Instruction* final = instructions + program.FinalIndex;
@@ -87,7 +96,7 @@ internal static unsafe class BlockRunner
                 IdSet staged = bytes == count * sizeof(T) || ahead != null ? scattered : given;
                 foreach (int id in given - staged)
                 {
-                    slots[id] = request[id] + cell * sizeof(T);
+                    slots[id] = request.ArrayOf(id) + cell * sizeof(T);
                 }
 
                 foreach (int id in staged)
@@ -136,6 +145,5 @@ internal static unsafe class BlockRunner
         }
 
         GC.KeepAlive(program);
-        return report;
     }
 }

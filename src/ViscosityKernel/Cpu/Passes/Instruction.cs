@@ -97,4 +97,20 @@ internal sealed record BlockProgram(
 
     /// <summary>The whole model without tables, for the cells to which this one gives no finite positive result.</summary>
     public BlockProgram? Direct { get; init; }
+
+    /// <summary>How many passes just before the final one test the range of an input.</summary>
+    public int InputChecks { get; init; }
+
+    /// <summary>The same program, for cells whose further inputs are known to be in range.</summary>
+    public BlockProgram WithoutInputChecks()
+    {
+        int firstCheck = FinalIndex - InputChecks;
+        Instruction final = Instructions[FinalIndex] with { Witness = Instructions[firstCheck].Witness };
+        return this with
+        {
+            Instructions = [.. Instructions[..firstCheck], final, .. Instructions[(FinalIndex + 1)..]],
+            FinalIndex = firstCheck,
+            InputChecks = 0,
+        };
+    }
 }

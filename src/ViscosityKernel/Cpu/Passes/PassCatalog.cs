@@ -49,6 +49,7 @@ internal static unsafe class PassCatalog<V, TFewDigits>
     {
         null when shape.Role == Role.Slope => (nint)(delegate*<Instruction*, byte**, nint, nint, nint>)&SlopePass<V>.Run,
         null when shape.Role == Role.Range => (nint)(delegate*<Instruction*, byte**, nint, nint, nint>)&RangePass<V>.Run,
+        Op.Step => (nint)(delegate*<Instruction*, byte**, nint, nint, nint>)&StepPass<V>.Run,
         Op.Interpolate => (nint)(delegate*<Instruction*, byte**, nint, nint, nint>)&InterpolatePass<V>.Run,
         null => WithForm<P.Copy, P.Copy>(shape),
         Op.Add => WithSecond<P.Add>(shape),

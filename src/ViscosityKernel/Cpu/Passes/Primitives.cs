@@ -142,14 +142,8 @@ internal static class Primitives
 
         public static int Arity => 3;
 
-        /// <summary>Always with all digits, since a solver repeats the step many thousand times.</summary>
         [MethodImpl(Inline.Always)]
-        public static V Apply<V>(V a, V b, V c, bool fewDigits) where V : struct, ILanes<V>
-        {
-            V left = V.Exp2(a, fewDigits: false);
-            V gone = V.IfGreater(a, V.Of(Relaxation.SeriesFrom), Relaxation.Gone(a), V.Of(1) - left);
-            return V.AtMost(V.Of(1), V.AtLeast(V.Of(0), V.MulAdd(b, left, c * gone)));
-        }
+        public static V Apply<V>(V a, V b, V c, bool fewDigits) where V : struct, ILanes<V> => Relaxing<V>.Start(a, b, c).Finish();
     }
 
     /// <summary>Only a mark, like the three after it: the pass itself holds the table.</summary>

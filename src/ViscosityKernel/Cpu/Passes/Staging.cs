@@ -20,7 +20,7 @@ internal static unsafe class Staging
         }
 
         long step = request.Step(id);
-        byte* source = request[id] + cell * step;
+        byte* source = request.ArrayOf(id) + cell * step;
         if (id == Ids.ShearRate && request.Mesh != null)
         {
             request.Mesh->ShearRates(cell, count, (double*)block);
@@ -52,7 +52,7 @@ internal static unsafe class Staging
         where T : unmanaged
     {
         long step = request.Step(id);
-        byte* target = request[id] + cell * step;
+        byte* target = request.ArrayOf(id) + cell * step;
         for (int i = 0; i < count; i++)
         {
             *(T*)(target + i * step) = block[i];

@@ -83,7 +83,9 @@ internal readonly unsafe ref struct SuspectCells<T>(BlockProgram program, ref re
             direct.Set(id, Ids.IsOutput(id) ? spare : id == Ids.ShearRate ? rates : slots[id]);
         }
 
-        BlockRunner.Run(program.Direct ?? program, direct, first, bytes / sizeof(T));
+        // Its bad cells get NaN, and are reported when they are judged here.
+        EvaluationReport unused = default;
+        BlockRunner.Run(program.Direct ?? program, direct, first, bytes / sizeof(T), ref unused);
     }
 
     /// <summary>Returns whether a cell is good, and adds it to the report if not.</summary>

@@ -13,9 +13,14 @@ internal sealed record ModelProgram(int Axis, double[] Bounds, BlockProgram[] Pr
     /// <summary>Both ends, the middle, and a sliver on either side of it.</summary>
     public const int MostRegimes = 5;
 
+    /// <summary>If set, this advances the structure first, and the programs take its result as given. See <see cref="StepStage{T}"/>.</summary>
+    public BlockProgram? Step { get; init; }
+
     /// <summary>The same programs, for cells that have been packed together.</summary>
-    public BlockProgram[] ForPackedCells { get; } =
-        [.. Programs.Select(program => program with { Instructions = Prefetches.ForPackedCells(program.Instructions) })];
+    public BlockProgram[] ForPackedCells { get; } = [.. Programs.Select(Packed)];
+
+    /// <summary>The same again, for a stretch whose further inputs have all been found in range.</summary>
+    public BlockProgram[] ForCheckedCells { get; } = [.. Programs.Select(program => Packed(program).WithoutInputChecks())];
 
     /// <summary>NaN is in the first, whose program finds it bad as any would.</summary>
     public int RegimeAt(double axis)
@@ -32,8 +37,22 @@ internal sealed record ModelProgram(int Axis, double[] Bounds, BlockProgram[] Pr
     public BlockProgram ForCell(double temperature, double fraction) =>
         Programs[RegimeAt(Axis == Ids.Temperature ? temperature : fraction)];
 
-    public unsafe EvaluationReport Run(in Request request, long first, long end) =>
-        Bounds.Length == 0 ? BlockRunner.Run(Programs[0], request, first, end)
-        : request.IsSingle ? RegimeRunner<float>.Run(this, request, first, end)
-        : RegimeRunner<double>.Run(this, request, first, end);
+    /// <summary>Adds its bad cells to the report.</summary>
+    public unsafe void Run(in Request request, long first, long end, ref EvaluationReport report)
+    {
+        if (Bounds.Length == 0)
+        {
+            BlockRunner.Run(Programs[0], request, first, end, ref report);
+        }
+        else if (request.IsSingle)
+        {
+            RegimeRunner<float>.Run(this, request, first, end, ref report);
+        }
+        else
+        {
+            RegimeRunner<double>.Run(this, request, first, end, ref report);
+        }
+    }
+
+    private static BlockProgram Packed(BlockProgram program) => program with { Instructions = Prefetches.ForPackedCells(program.Instructions) };
 }

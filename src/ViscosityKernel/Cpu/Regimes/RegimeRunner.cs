@@ -14,7 +14,7 @@ namespace ViscosityKernel.Cpu.Regimes;
 internal readonly unsafe ref struct RegimeRunner<T>
     where T : unmanaged, IFloatingPointIeee754<T>
 {
-    // The most stack that the buffers take. Many arrays make the stretches shorter.
+    // The most stack that the buffers take, besides those of a step. Many arrays make the stretches shorter.
     private const int BufferBudget = 48 * 1024;
 
     private readonly ModelProgram program;
@@ -39,27 +39,40 @@ internal readonly unsafe ref struct RegimeRunner<T>
         this.ahead = ahead;
     }
 
+    /// <summary>Adds its bad cells to the report.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static EvaluationReport Run(ModelProgram program, in Request request, long first, long end)
+    public static void Run(ModelProgram program, in Request callers, long first, long end, ref EvaluationReport report)
     {
-        IdSet staged = request.Scattered;
-        int buffers = request.Given.Count + staged.Count, stretchCells = StretchCells(buffers);
+        bool stepsFirst = program.Step is not null;
+        Unsafe.SkipInit(out Request afterStep);
+        if (stepsFirst)
+        {
+            StepStage<T>.RequestForRegimes(callers, out afterStep);
+        }
+
+        ref readonly Request request = ref stepsFirst ? ref afterStep : ref callers;
+        IdSet staged = request.Scattered, buffered = stepsFirst ? StepStage<T>.Buffered(callers) : default;
+        int buffers = buffered.Count + request.Given.Count + staged.Count, stretchCells = StretchCells(buffers - buffered.Count);
 
         // A buffer ends with one vector of padding.
         int mostBytes = (int)Math.Min(stretchCells, end - first) * sizeof(T);
         int bufferBytes = (mostBytes / Hardware.LineBytes + 2) * Hardware.LineBytes;
         byte* room = stackalloc byte[buffers * bufferBytes + Hardware.LineBytes];
         byte* buffer = Hardware.Aligned(room);
-        Lookahead.Start(out Lookahead ahead);
+        StepStage<T> step = stepsFirst ? new(program.Step!, in callers, ref afterStep, buffer, bufferBytes) : default;
+        buffer += buffered.Count * bufferBytes;
+
         Request.Start(out Request packed, 0, request.Options, request.TimeStep);
         foreach (int id in request.Given)
         {
             packed.Set(id, buffer);
             buffer += staged.Contains(id) ? 2 * bufferBytes : bufferBytes;
-            if (!staged.Contains(id))
-            {
-                ahead.Add(request[id]);
-            }
+        }
+
+        Lookahead.Start(out Lookahead ahead);
+        foreach (int id in request.Given - staged - buffered)
+        {
+            ahead.Add(request[id]);
         }
 
         var runner = new RegimeRunner<T>(program, in request, in packed, staged, bufferBytes, &ahead);
@@ -67,14 +80,22 @@ internal readonly unsafe ref struct RegimeRunner<T>
 
         // A shorter first stretch puts the later ones on cache lines.
         int past = (int)((nint)(request[Ids.Viscosity] + first * sizeof(T)) & (Hardware.LineBytes - 1)) / sizeof(T);
-        EvaluationReport report = default;
         for (long cell = first, next = first + stretchCells - past; cell < end; cell = next, next += stretchCells)
         {
+            int count = (int)(Math.Min(next, end) - cell);
+            long badBefore = report.BadCells;
             ahead.MoveTo((nint)next * sizeof(T), stretchCells * sizeof(T), (nint)end * sizeof(T));
-            runner.RunStretch(ref sorter, cell, (int)(Math.Min(next, end) - cell), ref report);
-        }
+            if (stepsFirst)
+            {
+                step.Advance(cell, count);
+            }
 
-        return report;
+            runner.RunStretch(ref sorter, cell, count, ref report);
+            if (stepsFirst)
+            {
+                step.Finish(cell, count, report.BadCells > badBefore, ref report);
+            }
+        }
     }
 
     /// <summary>Whole batches of the sorter or, if the budget has no room for one, whole cache lines.</summary>
@@ -95,7 +116,7 @@ internal readonly unsafe ref struct RegimeRunner<T>
         T atMost = leading < bounds.Length ? T.CreateTruncating(bounds[leading]) : T.PositiveInfinity;
         if (RegimeSorter.AllWithin(axis, count, above, atMost))
         {
-            report = report.Merge(BlockRunner.Run(program.Programs[leading], request, first, first + count));
+            BlockRunner.Run(program.Programs[leading], request, first, first + count, ref report);
             return;
         }
 
@@ -106,12 +127,14 @@ internal readonly unsafe ref struct RegimeRunner<T>
             stretches[id] = (nint)(id == program.Axis ? axis : Stretch(id, first, count));
         }
 
-        for (int regime = 0; regime < program.Programs.Length; regime++)
+        // One look at a whole stretch is quicker than a pass in each regime.
+        BlockProgram[] programs = FurtherInputsAreGood(stretches, count) ? program.ForCheckedCells : program.ForPackedCells;
+        for (int regime = 0; regime < programs.Length; regime++)
         {
             CellList cells = sorter.CellsOf(regime);
-            if (cells.Count > 0 && !TryFill(program.Programs[regime], cells, stretches))
+            if (cells.Count > 0 && !TryFill(programs[regime], cells, stretches))
             {
-                RunPacked(program.ForPackedCells[regime], cells, stretches, first, ref report);
+                RunPacked(programs[regime], cells, stretches, first, ref report);
             }
         }
 
@@ -127,12 +150,28 @@ internal readonly unsafe ref struct RegimeRunner<T>
         ? (T*)Staging.Gather(request, id, first, count, (T*)(packed[id] + bufferBytes), count)
         : (T*)request[id] + first;
 
+    [MethodImpl(Inline.Always)]
+    private bool FurtherInputsAreGood(in PerQuantity<nint> stretches, int count)
+    {
+        foreach ((InputQuantity input, Bounds accepted) in program.Programs[0].Rule!.FurtherInputs)
+        {
+            (double least, double most) = accepted.Ends(request.IsSingle);
+            T above = T.BitDecrement(T.CreateTruncating(least));
+            if (!RegimeSorter.AllWithin((T*)stretches[input.Id], count, above, T.CreateTruncating(most)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Serves a regime of constant viscosity where its cells lie, unless one of them may be bad.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryFill(BlockProgram regime, in CellList cells, in PerQuantity<nint> stretches)
     {
         T viscosity = T.CreateTruncating(regime.FixedViscosity ?? double.NaN);
-        if (!(T.IsNormal(viscosity) && viscosity > T.Zero))
+        if (!(T.IsNormal(viscosity) && viscosity > T.Zero) || regime.InputChecks > 0)
         {
             return false;
         }
@@ -140,7 +179,7 @@ internal readonly unsafe ref struct RegimeRunner<T>
         foreach ((InputQuantity input, Bounds accepted) in regime.Rule!.Inputs)
         {
             (double least, double most) = accepted.Ends(request.IsSingle);
-            if (request.Given.Contains(input.Id)
+            if (input.Kind == InputKind.Primary && request.Given.Contains(input.Id)
                 && !cells.AllBetween((T*)stretches[input.Id], T.CreateTruncating(least), T.CreateTruncating(most)))
             {
                 return false;
@@ -165,10 +204,11 @@ internal readonly unsafe ref struct RegimeRunner<T>
             cells.Pack((T*)stretches[input], (T*)packed[input]);
         }
 
-        EvaluationReport own = BlockRunner.Run(regime, packed, 0, cells.Count, ahead);
+        EvaluationReport own = default;
+        BlockRunner.Run(regime, packed, 0, cells.Count, ref own, ahead);
         if (own.BadCells > 0)
         {
-            report = report.Merge(new EvaluationReport(own.BadCells, FirstBadCell(regime, cells, own, first)));
+            AddBadCells(regime, cells, own, first, ref report);
         }
 
         foreach (int output in request.Given.Outputs)
@@ -178,16 +218,18 @@ internal readonly unsafe ref struct RegimeRunner<T>
     }
 
     /// <summary>The groups are packed before the single cells, so the first bad cell of either part may be the stretch's first.</summary>
-    private BadCell FirstBadCell(BlockProgram regime, in CellList cells, in EvaluationReport report, long first)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddBadCells(BlockProgram regime, in CellList cells, in EvaluationReport own, long first, ref EvaluationReport report)
     {
-        BadCell found = report.First with { Index = first + cells.PlaceOf((int)report.FirstBadCell) };
-        if (report.FirstBadCell >= cells.Grouped || cells.Grouped == cells.Count)
+        BadCell found = own.First with { Index = first + cells.PlaceOf((int)own.FirstBadCell) };
+        if (own.FirstBadCell < cells.Grouped && cells.Grouped < cells.Count)
         {
-            return found;
+            EvaluationReport loose = default;
+            BlockRunner.Run(regime, packed, cells.Grouped, cells.Count, ref loose, ahead);
+            long index = loose.BadCells > 0 ? first + cells.PlaceOf((int)loose.FirstBadCell) : long.MaxValue;
+            found = index < found.Index ? loose.First with { Index = index } : found;
         }
 
-        EvaluationReport loose = BlockRunner.Run(regime, packed, cells.Grouped, cells.Count, ahead);
-        long index = loose.BadCells > 0 ? first + cells.PlaceOf((int)loose.FirstBadCell) : long.MaxValue;
-        return index < found.Index ? loose.First with { Index = index } : found;
+        report = report.Merge(new EvaluationReport(own.BadCells, found));
     }
 }
