@@ -35,6 +35,12 @@ struct finding {
     std::string message;
 };
 
+// A value for each cell that a model reads or can give.
+struct quantity {
+    std::string name, unit;
+    std::int32_t role; // VISC_ROLE_
+};
+
 // An array that the caller owns, with Width values in each cell.
 template <class T, int Width = 1>
 class view {
@@ -62,6 +68,13 @@ private:
     bool given_ = false;
 };
 
+// An array by the name of its quantity, such as {"pressure", p}. Letter case and underscores do not count.
+template <class T>
+struct named {
+    std::string name;
+    view<T> values;
+};
+
 // Set the viscosity, the inputs that the model needs, and any other outputs that are wanted.
 template <class T>
 struct fields {
@@ -71,6 +84,13 @@ struct fields {
     view<const T, 9> velocity_gradient;
     view<T> viscosity, stress, derivative_by_shear_rate, derivative_by_temperature, derivative_by_solid_fraction;
     bool kinematic = false;
+
+    // Any of model::quantities() that the members above do not give. With "= {}", braces may leave them out without a warning.
+    std::vector<named<const T>> inputs = {};
+    std::vector<named<T>> outputs = {};
+
+    // In s. If it is above 0, the input "structure" is advanced first, and every output is that after the step.
+    double time_step = 0;
 };
 
 namespace detail {
@@ -146,6 +166,21 @@ public:
     bool needs_solid_fraction() const noexcept { return (traits_ & VISC_NEEDS_SOLID_FRACTION) != 0; }
     bool has_density() const noexcept { return (traits_ & VISC_HAS_DENSITY) != 0; }
 
+    // What the model reads and can give, the inputs first.
+    std::vector<quantity> quantities() const
+    {
+        std::vector<quantity> all;
+        visc_quantity next = visc_quantity();
+        next.size = sizeof next;
+        for (std::int32_t index = 0;; index++) {
+            detail::call(visc_model_quantity, get(), index, &next);
+            if (next.role == VISC_ROLE_NONE) {
+                return all;
+            }
+            all.push_back({next.name, next.unit, next.role});
+        }
+    }
+
     // Doubts about the model, around the temperatures that it names or over a range of use.
     std::vector<finding> findings() const { return findings_in(nullptr); }
     std::vector<finding> findings(double lowest_temperature, double highest_temperature, double highest_shear_rate) const
@@ -169,7 +204,7 @@ public:
     template <class T>
     report evaluate(const fields<T> &arrays, engine &where) const { return run(arrays, where.get()); }
 
-    // NaN for a bad cell.
+    // NaN for a bad cell. A model that needs any other input takes fields.
     double evaluate_cell(double temperature, double shear_rate, double solid_fraction) const
     {
         double viscosity = 0;
@@ -224,6 +259,21 @@ private:
         return array.data_;
     }
 
+    // Raw is visc_input or visc_output. The result points to the names in `arrays`.
+    template <class Raw, class T>
+    static std::vector<Raw> checked(const std::vector<named<T>> &arrays, std::size_t cells)
+    {
+        std::vector<Raw> list;
+        list.reserve(arrays.size());
+        for (const named<T> &array : arrays) {
+            Raw raw = Raw();
+            raw.name = detail::whole(array.name);
+            raw.values = checked(array.values, raw.name, cells, raw.stride);
+            list.push_back(raw);
+        }
+        return list;
+    }
+
     template <class T>
     report run(view<const T> temperature, view<const T> shear_rate, view<T> viscosity) const
     {
@@ -257,6 +307,13 @@ private:
         VISC_PASS(derivative_by_temperature, by_temperature_stride);
         VISC_PASS(derivative_by_solid_fraction, by_solid_fraction_stride);
 #undef VISC_PASS
+        const std::vector<visc_input> inputs = checked<visc_input>(arrays.inputs, cells);
+        const std::vector<visc_output> outputs = checked<visc_output>(arrays.outputs, cells);
+        raw.inputs = inputs.data();
+        raw.outputs = outputs.data();
+        raw.input_count = static_cast<std::int32_t>(inputs.size());
+        raw.output_count = static_cast<std::int32_t>(outputs.size());
+        raw.time_step = arrays.time_step;
         const visc_error outcome = detail::call(visc_evaluate_fields, where, get(), &raw);
         return {outcome.bad_cells, outcome.first_bad_cell, outcome.message};
     }

@@ -9,6 +9,9 @@ module viscosity_kernel
     public :: visc_internal_error, visc_backend_cpu, visc_backend_opencl, visc_backend_auto
     public :: visc_finding_falling_stress, visc_finding_looks_like_celsius, visc_finding_looks_like_millipascal_seconds
     public :: visc_finding_outside_range, visc_finding_implausible
+    public :: visc_role_needed_input, visc_role_optional_input, visc_role_output
+
+    integer, parameter :: name_length = 64 ! as in C, where it includes the NUL
 
     ! With visc_bad_cells, those cells are NaN and every other one has been computed.
     type, public :: visc_status
@@ -23,12 +26,30 @@ module viscosity_kernel
         character(:), allocatable :: message
     end type
 
+    ! A value for each cell that a model reads or can give.
+    type, public :: visc_quantity
+        character(:), allocatable :: name, unit
+        integer :: role = visc_role_none
+    end type
+
+    ! An array by the name of its quantity, such as visc_named("pressure", p), where p is a target or a pointer.
+    ! The constructor is the type's own, since gfortran 12 gives a function a copy of cells%p, or even another member.
+    type, public :: visc_named
+        character(name_length) :: name = ""
+        real(c_double), pointer :: values(:) => null()
+    end type
+
+    type, public :: visc_named_single
+        character(name_length) :: name = ""
+        real(c_float), pointer :: values(:) => null()
+    end type
+
     ! Immutable, so threads may share one. As with a pointer, assignment makes an alias: destroy only one of the two.
     type, public :: visc_model
         type(c_ptr), private :: handle = c_null_ptr
         integer(c_int32_t), private :: traits = 0
     contains
-        procedure :: parse, load, findings, evaluate_cell
+        procedure :: parse, load, quantities, findings, evaluate_cell
         procedure :: needs_temperature, needs_shear_rate, needs_solid_fraction, has_density
         procedure :: destroy => destroy_model
         procedure, private :: evaluate_double, evaluate_single
@@ -104,6 +125,30 @@ contains
         has_density = iand(self%traits, visc_has_density) /= 0
     end function
 
+    ! What the model reads and can give, the inputs first.
+    subroutine quantities(self, found, status)
+        class(visc_model), intent(in) :: self
+        type(visc_quantity), allocatable, intent(out) :: found(:)
+        type(visc_status), intent(out) :: status
+        type(visc_quantity), allocatable :: longer(:)
+        type(c_quantity) :: next
+        type(c_error) :: error
+
+        allocate (found(0))
+        next = c_quantity(int(c_sizeof(next), c_int32_t), visc_role_none, c_null_char, c_null_char)
+        do
+            status%code = visc_model_quantity(self%handle, size(found, kind=c_int32_t), next, error)
+            if (status%code /= visc_ok .or. next%role == visc_role_none) exit
+            allocate (longer(size(found) + 1))
+            longer(:size(found)) = found
+            longer(size(longer))%role = next%role
+            call to_string(next%name, longer(size(longer))%name)
+            call to_string(next%unit, longer(size(longer))%unit)
+            call move_alloc(longer, found)
+        end do
+        call take(error, status)
+    end subroutine
+
     ! Doubts about the model, around the temperatures that it names or over a range of use, given by all three bounds.
     subroutine findings(self, found, status, lowest_temperature, highest_temperature, highest_shear_rate)
         class(visc_model), intent(in) :: self
@@ -161,16 +206,38 @@ contains
 
     subroutine evaluate_double(self, temperature, shear_rate, viscosity, status, velocity_gradient, solid_fraction, &
                                liquid_fraction, stress, derivative_by_shear_rate, derivative_by_temperature, &
-                               derivative_by_solid_fraction, kinematic, engine)
+                               derivative_by_solid_fraction, kinematic, engine, inputs, outputs, time_step)
         integer, parameter :: wp = c_double
+        type(visc_named), intent(in), optional :: inputs(:), outputs(:)
+        type(visc_named) :: named
         include "viscosity_kernel_evaluate.inc"
     end subroutine
 
     subroutine evaluate_single(self, temperature, shear_rate, viscosity, status, velocity_gradient, solid_fraction, &
                                liquid_fraction, stress, derivative_by_shear_rate, derivative_by_temperature, &
-                               derivative_by_solid_fraction, kinematic, engine)
+                               derivative_by_solid_fraction, kinematic, engine, inputs, outputs, time_step)
         integer, parameter :: wp = c_float
+        type(visc_named_single), intent(in), optional :: inputs(:), outputs(:)
+        type(visc_named_single) :: named
         include "viscosity_kernel_evaluate.inc"
+    end subroutine
+
+    integer(c_int64_t) function bytes_between(first, second)
+        type(c_ptr), intent(in) :: first, second
+        bytes_between = transfer(second, 0_c_intptr_t) - transfer(first, 0_c_intptr_t)
+    end function
+
+    subroutine check_extent(name, cells, stride, viscosity_cells, status)
+        character(*), intent(in) :: name
+        integer(c_int64_t), intent(in) :: cells, stride, viscosity_cells
+        type(visc_status), intent(inout) :: status
+        character(80) :: sizes
+        if (cells /= viscosity_cells) then
+            write (sizes, "(a, i0, a, i0)") " has ", cells, " cells, but viscosity has ", viscosity_cells
+            call refuse(name // trim(sizes), status)
+        else if (stride < 0) then
+            call refuse(name // " is a section that runs backwards", status)
+        end if
     end subroutine
 
     ! A max_threads of 0 takes all that the affinity mask allows. A failure keeps the engine that self holds.

@@ -7,6 +7,7 @@ module viscosity_kernel_c
     integer, parameter :: visc_unavailable = 4, visc_out_of_memory = 5, visc_internal_error = 6
     integer, parameter :: visc_needs_temperature = 1, visc_needs_shear_rate = 2, visc_has_density = 4
     integer, parameter :: visc_needs_solid_fraction = 8
+    integer, parameter :: visc_role_none = 0, visc_role_needed_input = 1, visc_role_optional_input = 2, visc_role_output = 3
     integer, parameter :: visc_finding_none = 0, visc_finding_falling_stress = 1, visc_finding_looks_like_celsius = 2
     integer, parameter :: visc_finding_looks_like_millipascal_seconds = 3, visc_finding_outside_range = 4
     integer, parameter :: visc_finding_implausible = 5
@@ -16,6 +17,11 @@ module viscosity_kernel_c
     type, bind(c) :: c_error
         integer(c_int64_t) :: bad_cells, first_bad_cell
         character(kind=c_char) :: message(496)
+    end type
+
+    type, bind(c) :: c_quantity
+        integer(c_int32_t) :: size, role
+        character(kind=c_char) :: name(64), unit(64)
     end type
 
     type, bind(c) :: c_finding
@@ -35,6 +41,12 @@ module viscosity_kernel_c
         type(c_ptr) :: queue = c_null_ptr
     end type
 
+    ! It serves as visc_output too, which differs only by a const.
+    type, bind(c) :: c_input
+        type(c_ptr) :: name = c_null_ptr, values = c_null_ptr
+        integer(c_int64_t) :: stride = 0
+    end type
+
     type, bind(c) :: c_fields
         integer(c_int32_t) :: size = 0, flags = 0
         integer(c_int64_t) :: count = 0
@@ -45,6 +57,9 @@ module viscosity_kernel_c
         integer(c_int64_t) :: temperature_stride = 0, shear_stride = 0, fraction_stride = 0, viscosity_stride = 0
         integer(c_int64_t) :: stress_stride = 0, by_shear_rate_stride = 0, by_temperature_stride = 0
         integer(c_int64_t) :: by_solid_fraction_stride = 0
+        type(c_ptr) :: inputs = c_null_ptr, outputs = c_null_ptr
+        integer(c_int32_t) :: input_count = 0, output_count = 0
+        real(c_double) :: time_step = 0
     end type
 
     abstract interface
@@ -71,6 +86,14 @@ module viscosity_kernel_c
             import
             type(c_ptr), value :: model
             integer(c_int32_t), intent(out) :: traits
+            type(c_error), intent(out) :: error
+        end function
+
+        integer(c_int32_t) function visc_model_quantity(model, index, quantity, error) bind(c)
+            import
+            type(c_ptr), value :: model
+            integer(c_int32_t), value :: index
+            type(c_quantity), intent(inout) :: quantity
             type(c_error), intent(out) :: error
         end function
 

@@ -10,7 +10,7 @@ class Cpp(unittest.TestCase):
         self.assertIn("agrees with the formula", run(cpp_program(INTEROP / "cpp/example.cpp", "-std=c++11")))
 
     def test_results_errors_and_ownership(self):
-        self.assertEqual("done\n", run(cpp_program(HERE / "wrapper.cpp", "-std=c++20")))
+        self.assertEqual("done\n", run(cpp_program(HERE / "wrapper.cpp", "-std=c++20"), HERE / "paste.json"))
 
     def test_arrays_that_cannot_work_do_not_compile(self):
         Path("refused.cpp").write_text("""
@@ -38,3 +38,24 @@ class Fortran(unittest.TestCase):
 
     def test_members_and_sections(self):
         self.assertEqual("done\n", run(fortran_program(HERE / "sections.f90")))
+
+    def test_named_arrays(self):
+        self.assertEqual("done\n", run(fortran_program(HERE / "named.f90", "-fcheck=bounds"), HERE / "paste.json"))
+
+    def test_an_array_that_might_be_a_copy_cannot_be_named(self):
+        def compile_naming(values):
+            Path("naming.f90").write_text(f"""
+                use viscosity_kernel
+                real(8), target :: lasting(3) = 1
+                real(8) :: plain(3) = 1
+                real(4), target :: single(3) = 1
+                type(visc_named) :: array
+                array = visc_named("pressure", {values})
+                print *, lasting, plain, single
+                end""")
+            fortran_program("naming.f90", "-fsyntax-only")
+
+        compile_naming("lasting(::2)")
+        for values in "plain", "2*lasting", "[1d0, 2d0]", "single":
+            with self.subTest(values):
+                self.assertRaisesRegex(AssertionError, "POINTER|pointer", compile_naming, values)

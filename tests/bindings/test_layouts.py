@@ -5,7 +5,7 @@ import unittest
 from pathlib import Path
 
 from hosts import INCLUDE, c_program, fortran_program, run
-from viscositykernel import FindingKind, _library
+from viscositykernel import FindingKind, QuantityRole, _library
 
 
 def expressions(struct, members):
@@ -17,13 +17,16 @@ def expressions(struct, members):
 
 class Layouts(unittest.TestCase):
     def assert_as_in_c(self, names, values):
-        self.assertEqual(5, sum(name.startswith("sizeof(visc_") for name in names))
+        # One struct stands for both visc_input and visc_output.
+        expected = dict(zip(names, values, strict=True))
+        expected |= {name.replace("visc_input", "visc_output"): value for name, value in expected.items()}
+        names = list(expected)
+        self.assertEqual(8, sum(name.startswith("sizeof(visc_") for name in names))
         self.assertIn("VISC_KINEMATIC", names)
         prints = "".join(f'printf("%d\\n", (int){name});\n' for name in names)
         Path("layout.c").write_text("#include <stddef.h>\n#include <stdio.h>\n#include <viscosity_kernel.h>\n"
                                     f"int main(void) {{\n{prints}}}\n")
-        self.assertEqual(dict(zip(names, map(int, run(c_program("layout.c")).split()))),
-                         dict(zip(names, values, strict=True)))
+        self.assertEqual(dict(zip(names, map(int, run(c_program("layout.c")).split()))), expected)
 
     def test_fortran(self):
         source = (INCLUDE / "viscosity_kernel_c.f90").read_text()
@@ -45,6 +48,7 @@ class Layouts(unittest.TestCase):
     def test_python(self):
         constants = {name: value for name, value in vars(_library).items() if name.startswith("VISC_")}
         constants |= {f"VISC_FINDING_{kind.name}": kind.value for kind in FindingKind}
+        constants |= {f"VISC_ROLE_{role.name}": role.value for role in QuantityRole}
         names, values = list(constants), list(constants.values())
         for name, struct in vars(_library).items():
             if name.startswith("visc_"):
@@ -55,6 +59,7 @@ class Layouts(unittest.TestCase):
                     values += getattr(struct, member).offset, getattr(struct, member).size
         self.assert_as_in_c(names, values)
 
-    def test_python_knows_every_kind_of_finding(self):
-        kinds = re.findall(r"VISC_FINDING_(\w+) =", (INCLUDE / "viscosity_kernel.h").read_text())
-        self.assertEqual(kinds, ["NONE", *FindingKind.__members__])
+    def test_python_knows_every_kind_of_finding_and_every_role(self):
+        header = (INCLUDE / "viscosity_kernel.h").read_text()
+        self.assertEqual(re.findall(r"VISC_FINDING_(\w+) =", header), ["NONE", *FindingKind.__members__])
+        self.assertEqual(re.findall(r"VISC_ROLE_(\w+) =", header), ["NONE", *QuantityRole.__members__])

@@ -1,4 +1,4 @@
-// The C++ wrapper's results, errors and ownership. It prints "done" and nothing else.
+// The C++ wrapper's results, errors and ownership. Its argument is the path of paste.json. It prints "done" and nothing else.
 #include <array>
 #include <cmath>
 #include <cstdio>
@@ -91,7 +91,43 @@ static void every_field(const visc::model &slurry)
     REFUSED(VISC_INVALID_ARGUMENT, "velocity_gradient has 10 values, but the 2 cells of viscosity need 18", slurry.evaluate(fields));
 }
 
-int main()
+// In paste.json. The strides differ, so that one array passed in another's place shows.
+template <class T>
+static void named_arrays(const visc::model &paste)
+{
+    const std::vector<T> temperature = {990, 900}, rate = {1, 5}, pressure = {0, 5e7};
+    T cure[2][2] = {{0}, {0.5}}, structure[2][3] = {{1}, {0.75}}, drag[2][4];
+    std::vector<T> viscosity(2), solid(2), three(3);
+    visc::fields<T> fields{temperature, rate, {}, {}, {}, viscosity, {}, {}, {}, {}, false};
+    fields.inputs = {{"pressure", pressure}, {"cure", {*cure, 2, sizeof *cure}}, {"structure", {*structure, 2, sizeof *structure}}};
+    fields.outputs = {{"drag", {*drag, 2, sizeof *drag}}, {"advanced_structure", {*structure, 2, sizeof *structure}}};
+    fields.outputs.push_back({"solidFraction", solid});
+    fields.time_step = 0.25;
+    CHECK(paste.evaluate(fields).bad_cells == 0);
+    const double relaxation = 0.5 + 0.2 * 5, settled = 0.5 / relaxation;
+    const double advanced = settled + (0.75 - settled) * std::exp(-relaxation * 0.25);
+    CHECK(near(*structure[1], advanced) && near(viscosity[1], 2 * std::exp(2e-8 * 5e7) * (1 + 3 * advanced) * std::exp(2 * 0.5)));
+    CHECK(near(solid[1], 0.5) && near(*drag[1], 1e5 * 0.25 / (0.125 + 1e-3)));
+
+    fields.outputs = {{"drag", three}};
+    REFUSED(VISC_INVALID_ARGUMENT, "drag has 3 values, but the 2 cells", paste.evaluate(fields));
+    fields.outputs = {{"drag", {}}};
+    REFUSED(VISC_INVALID_ARGUMENT, "drag array is named, but has no values", paste.evaluate(fields));
+    fields.outputs = {{"dreg", solid}};
+    REFUSED(VISC_INVALID_ARGUMENT, "did you mean 'drag'", paste.evaluate(fields));
+    fields.outputs = {{std::string("drag\0x", 6), solid}};
+    REFUSED(VISC_INVALID_ARGUMENT, "NUL", paste.evaluate(fields));
+}
+
+static void quantities(const visc::model &paste)
+{
+    const std::vector<visc::quantity> listed = paste.quantities();
+    CHECK(listed.front().name == "temperature" && listed.front().unit == "K" && listed.front().role == VISC_ROLE_NEEDED_INPUT);
+    CHECK(listed.back().name == "derivative_by_cure" && listed.back().role == VISC_ROLE_OUTPUT);
+    REFUSED(VISC_INVALID_ARGUMENT, "pressure", paste.evaluate_cell(900, 1));
+}
+
+int main(int, char **arguments)
 {
     std::ofstream("melt.json") << melt_text;
     const visc::model melt = visc::model::load("melt.json"), slurry = visc::model::parse(slurry_text);
@@ -101,6 +137,11 @@ int main()
     containers_and_pointers<float>(melt);
     every_field<double>(slurry);
     every_field<float>(slurry);
+
+    const visc::model paste = visc::model::load(arguments[1]);
+    named_arrays<double>(paste);
+    named_arrays<float>(paste);
+    quantities(paste);
 
     CHECK(near(slurry.evaluate_cell(950, 2, 0.3), exact(950, 2, 0.3)) && std::isnan(melt.evaluate_cell(950, -2)));
     REFUSED(VISC_INVALID_ARGUMENT, "solid fraction is missing", slurry.evaluate_cell(950, 2));

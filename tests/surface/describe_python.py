@@ -30,11 +30,12 @@ def alternatives(annotation: ast.expr) -> list[str]:
 def function(name: str, member: Callable[..., object]) -> Iterator[str]:
     signature = inspect.signature(member)
     parameters = [parameter for parameter in signature.parameters.values() if parameter.name != "self"]
-    required = [str(each.replace(annotation=each.empty)) for each in parameters if each.default is each.empty]
+    required = [str(each.replace(annotation=each.empty)) for each in parameters
+                if each.default is each.empty and each.kind != each.VAR_KEYWORD]
     yield f"{name}({', '.join(required)}) -> {signature.return_annotation}"
     for position, parameter in enumerate(parameters, 1):
         label = f"{name} parameter {parameter.name}"
-        place = "" if parameter.kind == parameter.KEYWORD_ONLY else f" {position}"
+        place = "" if parameter.kind in (parameter.KEYWORD_ONLY, parameter.VAR_KEYWORD) else f" {position}"
         default = "" if parameter.default is parameter.empty else f", by default {parameter.default!r}"
         yield f"{label} is {parameter.kind.description}{place}{default}"
         if parameter.annotation is not parameter.empty:

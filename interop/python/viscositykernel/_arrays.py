@@ -10,39 +10,46 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _library as c
+from ._quantities import Slot
 
 Array = NDArray[Any]
-_GRADIENT = "velocity_gradient"
+_GRADIENT = Slot("velocity_gradient", is_output=False, is_member=True)
 
 
 class Call:
     """The arrays of one evaluation. In `outputs`, None asks for a new array."""
 
-    def __init__(self, inputs: Mapping[str, ArrayLike], outputs: Mapping[str, Array | None], *, takes_strides: bool,
+    def __init__(self, inputs: Mapping[Slot, ArrayLike], outputs: Mapping[Slot, Array | None], *, takes_strides: bool,
                  allow_copy: bool) -> None:
-        read = {name: _input(name, value) for name, value in inputs.items()}
-        written = {name: _output(name, value) for name, value in outputs.items() if value is not None}
+        read = {slot: _input(slot, value) for slot, value in inputs.items()}
+        written = {slot: _output(slot.name, value) for slot, value in outputs.items() if value is not None}
         self._shape = _common_shape(read, written)
         self._dtype = _precision(read, written)
         self._order = _axis_order(self._shape, {**written, **read})
         self._takes_strides, self._allow_copy = takes_strides, allow_copy
-        self._passed: dict[str, Array] = {}
-        self.copied: list[str] = []
-        self.outputs = {name: written[name] if name in written else self._new(name) for name in outputs}
+        self._passed: dict[Slot, Array] = {}
+        self._named_inputs: list[c.visc_input] = []
+        self._named_outputs: list[c.visc_input] = []
+        self.copied: list[Slot] = []
+        self.outputs = {slot: written[slot] if slot in written else self._new(slot) for slot in outputs}
         self.fields = c.visc_fields(ctypes.sizeof(c.visc_fields), c.VISC_SINGLE if self._dtype == np.float32 else 0,
                                     math.prod(self._shape))
-        for name, array in {**read, **self.outputs}.items():
-            self._pass(name, array)
+        for slot, array in {**read, **self.outputs}.items():
+            self._pass(slot, array)
+        if self._named_inputs:
+            self.fields.inputs, self.fields.input_count = _c_list(self._named_inputs)
+        if self._named_outputs:
+            self.fields.outputs, self.fields.output_count = _c_list(self._named_outputs)
 
         # The library looks for overlaps, but it sees only the stand-in of a copied output.
         for (one, first), (other, second) in itertools.combinations(written.items(), 2):
             if (one in self.copied or other in self.copied) and np.shares_memory(first, second):
-                raise ValueError(f"the {other} array overlaps the {one} array")
+                raise ValueError(f"the {other.name} array overlaps the {one.name} array")
 
     def copy_back(self) -> None:
-        for name, array in self.outputs.items():
-            if name in self.copied:
-                array[...] = self._passed[name]
+        for slot in self.copied:
+            if slot.is_output:
+                self.outputs[slot][...] = self._passed[slot]
 
     def index_of(self, cell: int) -> tuple[int, ...]:
         """The NumPy index of the library's cell number."""
@@ -51,27 +58,32 @@ class Call:
             cell, index[axis] = divmod(cell, self._shape[axis])
         return tuple(index)
 
-    def _pass(self, name: str, array: Array) -> None:
-        obstacle = self._obstacle(name, array) if self.fields.count else None
+    def _pass(self, slot: Slot, array: Array) -> None:
+        obstacle = self._obstacle(slot, array) if self.fields.count else None
         if obstacle is not None:
             if not self._allow_copy:
-                raise ValueError(f"{name} would have to be copied: {obstacle}")
-            self.copied.append(name)
-            original, array = array, self._new(name)
-            if name not in self.outputs:
+                raise ValueError(f"{slot.name} would have to be copied: {obstacle}")
+            self.copied.append(slot)
+            original, array = array, self._new(slot)
+            if not slot.is_output:
                 array[...] = original
-        self._passed[name] = array
-        setattr(self.fields, name, array.ctypes.data)
-        setattr(self.fields, c.STRIDE_OF[name], self._stride(name, array) or 0)
+        self._passed[slot] = array
+        stride = self._stride(slot, array) or 0
+        if slot.is_member:
+            setattr(self.fields, slot.name, array.ctypes.data)
+            setattr(self.fields, c.STRIDE_OF[slot.name], stride)
+        else:
+            named = self._named_outputs if slot.is_output else self._named_inputs
+            named.append(c.visc_input(c.to_c(slot.name.encode()), array.ctypes.data, stride))
 
-    def _obstacle(self, name: str, array: Array) -> str | None:
+    def _obstacle(self, slot: Slot, array: Array) -> str | None:
         if array.dtype != self._dtype:
             return f"it holds {array.dtype}, and the evaluation is in {self._dtype}"
-        if array.size != self.fields.count * math.prod(_value_shape(name)):
+        if array.size != self.fields.count * math.prod(_value_shape(slot)):
             return f"its shape {array.shape} is broadcast to {self._shape}"
-        if name == _GRADIENT and sorted(array.strides[-2:]) != [array.itemsize, 3 * array.itemsize]:
+        if slot == _GRADIENT and sorted(array.strides[-2:]) != [array.itemsize, 3 * array.itemsize]:
             return "the nine values of a cell are not consecutive"
-        stride, width = self._stride(name, array), self._width(name)
+        stride, width = self._stride(slot, array), self._width(slot)
         if stride is None or stride < width:
             return "its cells do not follow at one positive stride, in the order of the other arrays"
         if stride % array.itemsize:
@@ -80,40 +92,47 @@ class Call:
             return "only the CPU back end takes strides"
         return None
 
-    def _stride(self, name: str, array: Array) -> int | None:
+    def _stride(self, slot: Slot, array: Array) -> int | None:
         """Bytes from one cell to the next, or None if that varies."""
-        missing_axes = len(self._shape) - len(_cell_shape(name, array))
+        missing_axes = len(self._shape) - len(_cell_shape(slot, array))
         strides = (0,) * missing_axes + array.strides
         axes = [axis for axis in self._order if self._shape[axis] > 1]
         if any(strides[outer] != strides[inner] * self._shape[inner] for outer, inner in zip(axes, axes[1:])):
             return None
-        return strides[axes[-1]] if axes else self._width(name)
+        return strides[axes[-1]] if axes else self._width(slot)
 
-    def _width(self, name: str) -> int:
-        return self._dtype.itemsize * math.prod(_value_shape(name))
+    def _width(self, slot: Slot) -> int:
+        return self._dtype.itemsize * math.prod(_value_shape(slot))
 
-    def _new(self, name: str) -> Array:
+    def _new(self, slot: Slot) -> Array:
         """An array whose cells are consecutive in the order of this call."""
-        array = np.empty(tuple(self._shape[axis] for axis in self._order) + _value_shape(name), self._dtype)
+        array = np.empty(tuple(self._shape[axis] for axis in self._order) + _value_shape(slot), self._dtype)
         return array.transpose([self._order.index(axis) if axis in self._order else axis for axis in range(array.ndim)])
 
 
-def _value_shape(name: str) -> tuple[int, ...]:
-    return (3, 3) if name == _GRADIENT else ()
+def _c_list(items: list[c.visc_input]) -> tuple[ctypes.Array[c.visc_input], int]:
+    return (c.visc_input * len(items))(*items), len(items)
 
 
-def _cell_shape(name: str, array: Array) -> tuple[int, ...]:
-    return array.shape[:-2] if name == _GRADIENT else array.shape
+def _value_shape(slot: Slot) -> tuple[int, ...]:
+    return (3, 3) if slot == _GRADIENT else ()
 
 
-def _input(name: str, value: ArrayLike) -> Array:
+def _cell_shape(slot: Slot, array: Array) -> tuple[int, ...]:
+    return array.shape[:-2] if slot == _GRADIENT else array.shape
+
+
+def _input(slot: Slot, value: ArrayLike) -> Array:
     if isinstance(value, np.ma.MaskedArray):
-        raise TypeError(f"{name} is a masked array, whose mask would be lost; give its filled(numpy.nan)")
+        raise TypeError(f"{slot.name} is a masked array, whose mask would be lost; give its filled(numpy.nan)")
+    if value is True:
+        raise TypeError(f"{slot.name} is an input here, so it takes numbers; "
+                        f"to ask for an output of that name, give outputs={{{slot.name!r}: True}}")
     array = np.asarray(value)
     if array.dtype.kind not in "fiu":
-        raise TypeError(f"{name} holds {array.dtype}, not real numbers")
-    if name == _GRADIENT and array.shape[-2:] != (3, 3):
-        raise ValueError(f"{name} has the shape {array.shape}, which must end in (3, 3)")
+        raise TypeError(f"{slot.name} holds {array.dtype}, not real numbers")
+    if slot == _GRADIENT and array.shape[-2:] != (3, 3):
+        raise ValueError(f"{slot.name} has the shape {array.shape}, which must end in (3, 3)")
     return array
 
 
@@ -125,26 +144,27 @@ def _output(name: str, value: object) -> Array:
     return value
 
 
-def _common_shape(read: Mapping[str, Array], written: Mapping[str, Array]) -> tuple[int, ...]:
-    shapes = {name: _cell_shape(name, array) for name, array in {**read, **written}.items()}
+def _common_shape(read: Mapping[Slot, Array], written: Mapping[Slot, Array]) -> tuple[int, ...]:
+    shapes = {slot: _cell_shape(slot, array) for slot, array in {**read, **written}.items()}
     try:
         shape = np.broadcast_shapes(*shapes.values())
         if all(array.shape == shape for array in written.values()):
             return shape
     except ValueError:
         pass
-    raise ValueError("the cells do not match: " + ", ".join(f"{name} has {cells}" for name, cells in shapes.items()))
+    each = ", ".join(f"{slot.name} has {cells}" for slot, cells in shapes.items())
+    raise ValueError(f"the cells do not match: {each}")
 
 
-def _precision(read: Mapping[str, Array], written: Mapping[str, Array]) -> np.dtype[Any]:
+def _precision(read: Mapping[Slot, Array], written: Mapping[Slot, Array]) -> np.dtype[Any]:
     """As in NumPy's own arithmetic, a scalar does not widen float32 arrays."""
     deciding = list(written.values()) or [array for array in read.values() if array.ndim] or list(read.values())
     single = bool(deciding) and all(array.dtype == np.float32 for array in deciding)
     return np.dtype("float32" if single else "float64")
 
 
-def _axis_order(shape: tuple[int, ...], arrays: Mapping[str, Array]) -> list[int]:
+def _axis_order(shape: tuple[int, ...], arrays: Mapping[Slot, Array]) -> list[int]:
     """Slowest axis first, as the first whole array lies in memory, so that Fortran order needs no copy."""
-    whole = (array for name, array in arrays.items() if _cell_shape(name, array) == shape and 0 not in array.strides)
+    whole = (array for slot, array in arrays.items() if _cell_shape(slot, array) == shape and 0 not in array.strides)
     leader = next(whole, None)
     return sorted(range(len(shape)), key=lambda axis: 0 if leader is None else -abs(leader.strides[axis]))

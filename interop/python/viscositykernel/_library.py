@@ -11,6 +11,7 @@ VISC_OK, VISC_BAD_CELLS, VISC_INVALID_MODEL, VISC_INVALID_ARGUMENT, VISC_UNAVAIL
 VISC_NEEDS_TEMPERATURE, VISC_NEEDS_SHEAR_RATE, VISC_HAS_DENSITY, VISC_NEEDS_SOLID_FRACTION = 1, 2, 4, 8
 VISC_BACKEND_CPU, VISC_BACKEND_OPENCL, VISC_BACKEND_AUTO = range(3)
 VISC_SINGLE, VISC_KINEMATIC = 1, 2
+VISC_ROLE_NONE = 0
 VISC_FINDING_NONE = 0
 
 # Each array of visc_fields, in order, with the member that holds its stride.
@@ -40,6 +41,10 @@ class visc_error(ctypes.Structure):
     _fields_ = [("bad_cells", c_int64), ("first_bad_cell", c_int64), ("message", c_char * 496)]
 
 
+class visc_quantity(ctypes.Structure):
+    _fields_ = [("size", c_uint32), ("role", c_int32), ("name", c_char * 64), ("unit", c_char * 64)]
+
+
 class visc_finding(ctypes.Structure):
     _fields_ = [("size", c_uint32), ("kind", c_int32), ("message", c_char * 1016)]
 
@@ -54,12 +59,19 @@ class visc_engine_options(ctypes.Structure):
                 ("max_device_bytes", c_int64), ("queue", c_void_p)]
 
 
+class visc_input(ctypes.Structure):
+    """It serves as visc_output too, which differs only by a const."""
+    _fields_ = [("name", c_char_p), ("values", c_void_p), ("stride", c_int64)]
+
+
 class visc_fields(ctypes.Structure):
     _fields_ = [("size", c_uint32), ("flags", c_uint32), ("count", c_int64),
                 *((array, c_void_p) for array in STRIDE_OF),
                 *((stride, c_int64) for stride in ("temperature_stride", "shear_stride", "fraction_stride",
                                                    "viscosity_stride", "stress_stride", "by_shear_rate_stride",
-                                                   "by_temperature_stride", "by_solid_fraction_stride"))]
+                                                   "by_temperature_stride", "by_solid_fraction_stride")),
+                ("inputs", POINTER(visc_input)), ("outputs", POINTER(visc_input)),
+                ("input_count", c_int32), ("output_count", c_int32), ("time_step", c_double)]
 
 
 # The arguments before the visc_error.
@@ -67,6 +79,7 @@ _ARGUMENTS: dict[str, list[Any]] = {
     "visc_model_create": [c_char_p, POINTER(c_void_p)],
     "visc_model_load": [c_char_p, POINTER(c_void_p)],
     "visc_model_traits": [c_void_p, POINTER(c_uint32)],
+    "visc_model_quantity": [c_void_p, c_int32, POINTER(visc_quantity)],
     "visc_model_finding": [c_void_p, POINTER(visc_range), c_int32, POINTER(visc_finding)],
     "visc_evaluate_cell": [c_void_p, c_double, c_double, c_double, POINTER(c_double)],
     "visc_evaluate_fields": [c_void_p, c_void_p, POINTER(visc_fields)],
