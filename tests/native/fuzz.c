@@ -14,14 +14,22 @@ static const char *const seeds[] = {
     " \"n\": {\"T\": [720, 1100], \"values\": [0.3, 0.9]}}}",
     "{" ARRHENIUS ", \"solidFraction\": {\"law\": \"linear\", \"liquidus\": 887, \"solidus\": 840}, \"shear\": {\"law\": \"bingham\","
     " \"tau0\": \"100*fs\", \"m\": 200}, \"limits\": {\"etaMax\": 1e4}, \"density\": \"2400 - 0.3*T\"}",
+    "{\"temperature\": {\"law\": \"wlf-pressure\", \"D1\": 4.76e10, \"D2\": 373.15, \"D3\": 0.51e-6, \"A1\": 25.7, \"A2\": 61.06,"
+    " \"barus\": 1e-9}, \"inputs\": {\"cure\": {\"unit\": \"kg\", \"range\": [0, 1]}}, \"limits\": {\"etaMax\": 1e9},"
+    " \"shear\": {\"law\": \"cross\", \"lambda\": \"0.3 + 2*cure\", \"m\": 0.7}}",
+    "{" ARRHENIUS ", \"solidFraction\": {\"law\": \"field\"}, \"drag\": {\"law\": \"carman-kozeny\", \"spacing\": 5e-5, \"q\": 1e-3},"
+    " \"slurry\": {\"law\": \"costa\", \"fsStar\": 0.67, \"xi\": 0.01, \"gamma\": 1.6, \"delta\": \"11.4 - structure\"},"
+    " \"thixotropy\": {\"law\": \"moore\", \"a\": 0.5, \"b\": 1, \"c\": 0.2, \"d\": 0.8}}",
 };
 static const char *const numbers[] = {"0", "-0", "1", "2", "0.5", "-1", "100", "1e308", "1e-308", "5e-324", "1e999", "1e39", "1e-46", "2147483648"};
 static const char *const tokens[] = {"null", "true", "[]", "{}", "\"\"", "[[1]]", "\"bal\"", "\"T\"", "\"Fe\"", "\"Xx\"", "\"auto\"", "\"cross\"",
-                                     "\"formula\"", "\"estimate\"", "\"field\"", "\"Al-7Si\"", "\"\\ud800\"", "\"\\u0000\"", "\xff", "/*", "(", "^", ","};
+                                     "\"formula\"", "\"estimate\"", "\"field\"", "\"Al-7Si\"", "\"\\ud800\"", "\"\\u0000\"", "\xff", "/*", "(", "^", ",",
+                                     "\"pressure\"", "\"structure\"", "\"cure\"", "\"inputs\""};
 
 static char *add_formula(char *end, int depth)
 {
-    static const char *const leaves[] = {"T", "gammaDot", "eta0", "aT", "gammaDot"}, *const operators[] = {"+", "-", "*", "/", "^"};
+    static const char *const leaves[] = {"T", "gammaDot", "eta0", "aT", "gammaDot", "pressure"};
+    static const char *const operators[] = {"+", "-", "*", "/", "^"};
     static const char *const unary[] = {"exp(", "log(", "log10(", "sqrt(", "asinh(", "tanh(", "abs(", "-("}, *const binary[] = {"min(", "max(", "pow("};
     const double choice = uniform(0, 1);
     if (depth == 0 || choice < 0.1) {
@@ -48,24 +56,45 @@ static void mutate(void)
     memcpy(from, piece, strlen(piece));
 }
 
+static void give_input(listed_cells *cells, const char *name, const void *values)
+{
+    int input = 0;
+    while (input < cells->fields.input_count && strcmp(cells->inputs[input].name, name)) {
+        input++;
+    }
+    cells->inputs[input] = (visc_input){name, values, 0};
+    cells->fields.input_count += input == cells->fields.input_count;
+}
+
+/* Gives every input that the model lists, and asks for the viscosity or for every output. */
+static void evaluate_listed(const visc_model *model)
+{
+    static listed_cells cells;
+    const uint32_t flags = uniform(0, 1) < 0.3 ? VISC_SINGLE : 0;
+    list_cells(&cells, model, flags, 2);
+    cells.fields.output_count = uniform(0, 1) < 0.3 ? cells.fields.output_count : 1;
+
+    /* These range more widely, and the stress needs a shear rate even where the model lists none. */
+    const visc_fields wide = random_cells(flags, 2);
+    give_input(&cells, "shear_rate", wide.shear_rate);
+    give_input(&cells, "temperature", wide.temperature);
+
+    const int32_t status = visc_evaluate_fields(NULL, model, &cells.fields, &error);
+    CHECK_THAT(status == VISC_OK || status == VISC_BAD_CELLS, "%d %s: %.900s", status, error.message, text);
+    for (int output = 0; output < cells.fields.output_count && status == VISC_OK; output++) {
+        CHECK_THAT(isfinite(get(flags, cells.outputs[output].values, 0)), "%s is not finite: %.900s", cells.outputs[output].name, text);
+    }
+    free(cells.structs);
+}
+
 /* Whether the text was a model. Any other end than a result or a refusal fails. */
 static int survives(void)
 {
     visc_model *model;
     int32_t status = visc_model_create(text, &model, &error);
     if (status == VISC_OK) {
-        double out[4][2];
-        const uint32_t flags = uniform(0, 1) < 0.3 ? VISC_SINGLE : 0;
-        const int slopes = uniform(0, 1) < 0.3;
         visc_finding finding = {.size = sizeof finding};
-        visc_fields cells = random_cells(flags, 2);
-        uint32_t traits;
-        CHECK_OK(visc_model_traits(model, &traits, &error));
-        cells.solid_fraction = traits & VISC_NEEDS_SOLID_FRACTION ? memset(out[0], 0, sizeof *out) : NULL;
-        cells.derivative_by_shear_rate = slopes ? out[1] : NULL;
-        cells.derivative_by_temperature = slopes ? out[2] : NULL;
-        status = visc_evaluate_fields(NULL, model, &cells, &error);
-        CHECK_THAT(status == VISC_BAD_CELLS || (status == VISC_OK && isfinite(get(flags, cells.viscosity, 1))), "%d %s: %.900s", status, error.message, text);
+        evaluate_listed(model);
         CHECK_THAT(visc_model_finding(model, NULL, 0, &finding, &error) == VISC_OK, "%s: %.900s", error.message, text);
         visc_model_destroy(model);
         return 1;

@@ -64,6 +64,45 @@ static inline void make_models(int count)
     }
 }
 
+enum { MOST_QUANTITIES = 64 };
+
+/* One array of structs, with a member for each quantity that a model lists. `fields` points to the lists beside it. */
+typedef struct {
+    visc_fields fields;
+    visc_quantity quantities[MOST_QUANTITIES];
+    visc_input inputs[MOST_QUANTITIES];
+    visc_output outputs[MOST_QUANTITIES];
+    void *structs;
+} listed_cells;
+
+/* The temperature is 800 to 1000 K, and every other input is 0 to 1. A structure gets a time step. */
+static inline void list_cells(listed_cells *cells, const visc_model *model, uint32_t flags, int64_t count)
+{
+    const int64_t stride = MOST_QUANTITIES * width(flags);
+    visc_fields *fields = &cells->fields;
+    *fields = (visc_fields){.size = sizeof *fields, .flags = flags, .count = count, .inputs = cells->inputs, .outputs = cells->outputs};
+    cells->structs = array_of(flags, count * MOST_QUANTITIES);
+    for (int32_t index = 0;; index++) {
+        CHECK(index < MOST_QUANTITIES);
+        visc_quantity *quantity = &cells->quantities[index];
+        quantity->size = sizeof *quantity;
+        CHECK_OK(visc_model_quantity(model, index, quantity, &error));
+        void *member = at(flags, cells->structs, index);
+        if (quantity->role == VISC_ROLE_NONE) {
+            break;
+        }
+        if (quantity->role == VISC_ROLE_OUTPUT) {
+            cells->outputs[fields->output_count++] = (visc_output){quantity->name, member, stride};
+            continue;
+        }
+        cells->inputs[fields->input_count++] = (visc_input){quantity->name, member, stride};
+        fields->time_step += strcmp(quantity->name, "structure") ? 0 : 0.01;
+        for (int64_t i = 0; i < count; i++) {
+            set(flags, member, i * MOST_QUANTITIES, strcmp(quantity->name, "temperature") ? uniform(0, 1) : uniform(800, 1000));
+        }
+    }
+}
+
 static inline pthread_t thread_with(size_t stack_kb, void *(*work)(void *), void *argument)
 {
     pthread_t thread;

@@ -74,6 +74,26 @@ static void sort_cells_by_regime(void)
     CHECK_STATUS(visc_evaluate_fields(NULL, alloy, &fields, &error), VISC_BAD_CELLS, "cell 7000");
 }
 
+/* The most inputs that a model may have and every output, all with strides, and a structure that needs Newton's method. */
+static void evaluate_every_quantity(void)
+{
+    enum { COUNT = 2000, BAD = 700, INPUTS = 13 };
+    const visc_model *model = model_of(
+        "{\"inputs\": {\"u1\": {}, \"u2\": {}, \"u3\": {}, \"u4\": {}, \"u5\": {}, \"u6\": {}, \"u7\": {}, \"u8\": {}},"
+        " \"temperature\": {\"law\": \"arrhenius\", \"A\": 0.1, \"E\": 20786, \"barus\": 2e-8}, \"solidFraction\": {\"law\": \"field\"},"
+        " \"slurry\": {\"law\": \"costa\", \"fsStar\": 0.67, \"xi\": 0.01, \"gamma\": 1.6, \"delta\": 11.4},"
+        " \"thixotropy\": {\"law\": \"moore\", \"a\": 0.5, \"b\": 1.5, \"c\": 0.2}, \"drag\": {\"law\": \"carman-kozeny\", \"spacing\": 5e-5},"
+        " \"shear\": {\"law\": \"formula\", \"eta\": \"eta0*(1 + structure)*exp(u1*u2 + u3*u4*u5)*(1 + (u6*u7)^2 + u8^2)\"}}");
+    static listed_cells cells;
+    FOR_EACH_PRECISION(flags) {
+        list_cells(&cells, model, flags, COUNT);
+        CHECK(cells.fields.input_count == INPUTS && cells.fields.output_count > INPUTS);
+        set(flags, cells.inputs[INPUTS - 1].values, BAD * MOST_QUANTITIES, NAN);
+        CHECK_STATUS(visc_evaluate_fields(NULL, model, &cells.fields, &error), VISC_BAD_CELLS, "cell 700: its u8");
+        CHECK(error.bad_cells == 1);
+    }
+}
+
 /* Loading, an exception from the deepest formula, and every output of whole blocks with bad cells and missed tables. */
 static void *make_the_deepest_calls(void *unused)
 {
@@ -88,6 +108,7 @@ static void *make_the_deepest_calls(void *unused)
     fields.stress = fields.derivative_by_shear_rate = fields.derivative_by_temperature = NULL;
     CHECK_STATUS(visc_evaluate_fields(NULL, model_of(MELT), &fields, &error), VISC_BAD_CELLS, "cell 700");
     sort_cells_by_regime();
+    evaluate_every_quantity();
     make_models(is_emulated() ? 1 : 50);
     return unused;
 }

@@ -4,7 +4,7 @@
 
 #include <dlfcn.h>
 
-#include "../laws.h"
+#include "../quantities.h"
 #include "mock.h"
 
 static inline int32_t create(visc_engine_options options, visc_engine **engine)
@@ -85,6 +85,35 @@ static inline int32_t evaluate_resident(visc_engine *engine, const visc_model *m
     for (int i = MEMBERS - 1; i >= 0; i--) {
         CHECK(i < FIRST_OUTPUT || !buffers[i] || visc_buffer_read(buffers[i], 0, bytes, arrays[i], NULL) == VISC_OK);
         visc_buffer_destroy(i >= FIRST_OUTPUT && arrays[i] == cells->temperature ? NULL : buffers[i]);
+    }
+    return status;
+}
+
+/* The same for a named_cells, whose arrays are all in the lists. An output shares the buffer of an input that it replaces. */
+static inline int32_t evaluate_named_resident(visc_engine *engine, const visc_model *model, const visc_fields *cells, visc_error *report)
+{
+    const int64_t bytes = cells->count * width(cells->flags);
+    named_cells resident = {.fields = *cells};
+    resident.fields.inputs = resident.inputs;
+    resident.fields.outputs = resident.outputs;
+    visc_buffer *read[INPUTS], *written[OUTPUTS] = {NULL};
+    for (int input = 0; input < cells->input_count; input++) {
+        read[input] = buffer_of(engine, cells->inputs[input].values, bytes);
+        resident.inputs[input] = (visc_input){cells->inputs[input].name, visc_buffer_handle(read[input]), 0};
+    }
+    for (int output = 0; output < cells->output_count; output++) {
+        const visc_output *host = &cells->outputs[output];
+        for (int input = 0; input < cells->input_count; input++) {
+            written[output] = cells->inputs[input].values == host->values ? read[input] : written[output];
+        }
+        written[output] = written[output] ? written[output] : buffer_of(engine, host->values, bytes);
+        resident.outputs[output] = (visc_output){host->name, visc_buffer_handle(written[output]), 0};
+    }
+
+    const int32_t status = visc_enqueue(engine, model, &resident.fields, 0, NULL, NULL, report);
+
+    for (int output = 0; output < cells->output_count; output++) {
+        CHECK(visc_buffer_read(written[output], 0, bytes, cells->outputs[output].values, NULL) == VISC_OK);
     }
     return status;
 }

@@ -68,3 +68,25 @@ TEST(fractions_stress_and_derivatives_stay_on_the_device)
     check_law(evaluate_resident, engine, FIELD_MUSH, field_mush_exact, mushy_cells(0, 1201, SOLID_FRACTION));
     check_law(evaluate_resident, engine, FIELD_MUSH, field_mush_exact, mushy_cells(VISC_SINGLE, 1201, LIQUID_FRACTION));
 }
+
+TEST(named_buffers_stay_on_the_device_and_the_structure_advances_in_place)
+{
+    visc_engine *engine = engine_with(OPENCL());
+    FOR_EACH_PRECISION(flags) {
+        check_in_place(evaluate_named_resident, engine, curing_cells(flags, 301, 0.01));
+    }
+    check_bad_input(evaluate_named_resident, engine, 0, CURE, 1.5, "cure = 1.5");
+}
+
+TEST(a_named_buffer_that_is_too_small_or_strided_is_refused)
+{
+    const double values[] = {1e5, 2e5, 3e5};
+    const visc_model *model = model_of("{\"temperature\": {\"law\": \"constant\", \"eta\": 2, \"barus\": 2e-8}}");
+    visc_engine *engine = engine_with(OPENCL());
+    visc_input pressure = {"pressure", visc_buffer_handle(buffer_of(engine, values, 2 * sizeof *values)), 0};
+    const visc_fields fields = {.size = sizeof fields, .count = LENGTH(values), .inputs = &pressure, .input_count = 1,
+                                .viscosity = visc_buffer_handle(buffer_of(engine, values, sizeof values))};
+    CHECK_STATUS(visc_enqueue(engine, model, &fields, 0, NULL, NULL, &error), VISC_INVALID_ARGUMENT, "pressure buffer has 16 bytes");
+    pressure.stride = 2 * sizeof *values;
+    CHECK_STATUS(visc_enqueue(engine, model, &fields, 0, NULL, NULL, &error), VISC_INVALID_ARGUMENT, "pressure array has a stride");
+}

@@ -50,6 +50,8 @@ static void check_shape(bool claims_gpu, const char *shape, int64_t two_groups)
         check_law(evaluate_resident, engine, table_model(200), table_exact, mushy_cells(flags, 19, NO_FRACTION));
         check_law(evaluate_resident, engine, METER, meter_exact, mushy_cells(flags, 19, NO_FRACTION));
     }
+    check_in_place(evaluate_named_resident, engine, curing_cells(0, 19, 0.01));
+    check_bad_input(visc_evaluate_fields, engine, 0, STRUCTURE, 1.5, "structure = 1.5");
     visc_engine_destroy(engine);
 
     char text[2000] = "";
