@@ -3,12 +3,14 @@
 
 #include "quantities.h"
 
-#define CHECK_REFUSED(model, fields, words) CHECK_STATUS(visc_evaluate_fields(NULL, model, &(fields), &error), VISC_INVALID_ARGUMENT, words)
+#define CHECK_REFUSED(model, fields, words) \
+    CHECK_STATUS(visc_evaluate_fields(NULL, model, &(fields), &error), VISC_INVALID_ARGUMENT, words)
 
 /* Such as "temperature [K] needed, ". */
 static const char *listing_of(const char *json)
 {
-    static const char *const roles[] = {[VISC_ROLE_NEEDED_INPUT] = " needed", [VISC_ROLE_OPTIONAL_INPUT] = " optional", [VISC_ROLE_OUTPUT] = ""};
+    static const char *const roles[] = {
+        [VISC_ROLE_NEEDED_INPUT] = " needed", [VISC_ROLE_OPTIONAL_INPUT] = " optional", [VISC_ROLE_OUTPUT] = ""};
     const visc_model *model = model_of(json);
     char *text = calloc(1, 4096), *end = text;
     for (int32_t index = 0;; index++) {

@@ -155,8 +155,6 @@ class Model:
         array, and a broadcast scalar, passes through a copy and is named in `Result.copied`; with `allow_copy=False`
         it raises ValueError instead.
         """
-        if np.ndim(time_step) != 0:
-            raise TypeError("time_step is one number for all cells, not an array")
         members = {"temperature": temperature, "shear_rate": shear_rate, "velocity_gradient": velocity_gradient,
                    "solid_fraction": solid_fraction, "liquid_fraction": liquid_fraction, "viscosity": out,
                    "stress": stress, "derivative_by_shear_rate": derivative_by_shear_rate,
@@ -169,7 +167,10 @@ class Model:
         runner, takes_strides = resolve(engine)
         call = Call(read, written, takes_strides=takes_strides, allow_copy=allow_copy)
         call.fields.flags |= c.VISC_KINEMATIC if kinematic else 0
-        call.fields.time_step = time_step
+        try:
+            call.fields.time_step = time_step
+        except TypeError:
+            raise TypeError(f"time_step is one number for all cells, not {type(time_step).__name__}") from None
         report = c.call("visc_evaluate_fields", runner, self._handle, call.fields)
         call.copy_back()
         computed = {slot.name: array for slot, array in call.outputs.items()}

@@ -26,6 +26,34 @@ using var device = new OpenClEngine();
 Compare(cpu, melt, Melt);
 Compare(device, melt, Melt);
 Compare(cpu, MaterialLibrary.Parse("""{ "material": "Al" }"""), Aluminium);
+AdvanceStructure(cpu);
+AdvanceStructure(device);
+
+// Moore's step has a closed form: the structure relaxes to a/k at the rate k = a + c*gammaDot.
+static void AdvanceStructure(Engine engine)
+{
+    ViscosityModel paste = ViscosityModel.Parse("""
+        {
+          "temperature": { "law": "constant", "eta": 2, "barus": 2e-8 },
+          "thixotropy": { "law": "moore", "a": 0.5, "c": 0.2 },
+          "shear": { "law": "formula", "eta": "eta0*(1 + 3*structure)" }
+        }
+        """);
+    double[] pressure = [5e7], structure = [0.75], viscosity = [0];
+    engine.Evaluate(paste, new Fields<double>
+    {
+        ShearRate = [5],
+        Viscosity = viscosity,
+        TimeStep = 0.25,
+        Inputs = [("pressure", pressure), ("structure", structure)],
+        Outputs = [("advanced_structure", structure)],
+    });
+    const double Relaxation = 0.5 + (0.2 * 5), Settled = 0.5 / Relaxation;
+    double advanced = Settled + ((0.75 - Settled) * Math.Exp(-Relaxation * 0.25));
+    double wanted = 2 * Math.Exp(2e-8 * 5e7) * (1 + (3 * advanced));
+    Require(Math.Abs((structure[0] / advanced) - 1) <= 1e-13, $"{engine.Description}: the structure is {structure[0]}, not {advanced}");
+    Require(Math.Abs((viscosity[0] / wanted) - 1) <= 1e-13, $"{engine.Description}: the viscosity is {viscosity[0]}, not {wanted}");
+}
 
 static void Compare(Engine engine, ViscosityModel model, Func<double, double, double> exact)
 {
