@@ -23,11 +23,7 @@ program module_test
 
 contains
 
-    subroutine check(condition, what)
-        logical, intent(in) :: condition
-        character(*), intent(in) :: what
-        if (.not. condition) print "(4a)", "failed: ", what, "; the last message: ", status%message
-    end subroutine
+    include "check.inc"
 
     subroutine refused(code, words)
         integer, intent(in) :: code

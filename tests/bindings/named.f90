@@ -26,11 +26,7 @@ program named
 
 contains
 
-    subroutine check(condition, what)
-        logical, intent(in) :: condition
-        character(*), intent(in) :: what
-        if (.not. condition) print "(4a)", "failed: ", what, "; the last message: ", status%message
-    end subroutine
+    include "check.inc"
 
     subroutine check_near(values, expected, what)
         real(real64), intent(in) :: values(:), expected(:)

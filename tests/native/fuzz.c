@@ -23,8 +23,8 @@ static const char *const seeds[] = {
 };
 static const char *const numbers[] = {"0", "-0", "1", "2", "0.5", "-1", "100", "1e308", "1e-308", "5e-324", "1e999", "1e39", "1e-46", "2147483648"};
 static const char *const tokens[] = {"null", "true", "[]", "{}", "\"\"", "[[1]]", "\"bal\"", "\"T\"", "\"Fe\"", "\"Xx\"", "\"auto\"", "\"cross\"",
-                                     "\"formula\"", "\"estimate\"", "\"field\"", "\"Al-7Si\"", "\"\\ud800\"", "\"\\u0000\"", "\xff", "/*", "(", "^", ",",
-                                     "\"pressure\"", "\"structure\"", "\"cure\"", "\"inputs\""};
+                                     "\"formula\"", "\"estimate\"", "\"field\"", "\"Al-7Si\"", "\"\\ud800\"", "\"\\u0000\"", "\xff",
+                                     "/*", "(", "^", ",", "\"pressure\"", "\"structure\"", "\"cure\"", "\"inputs\""};
 
 static char *add_formula(char *end, int depth)
 {

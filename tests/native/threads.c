@@ -82,7 +82,8 @@ static void evaluate_every_quantity(void)
         "{\"inputs\": {\"u1\": {}, \"u2\": {}, \"u3\": {}, \"u4\": {}, \"u5\": {}, \"u6\": {}, \"u7\": {}, \"u8\": {}},"
         " \"temperature\": {\"law\": \"arrhenius\", \"A\": 0.1, \"E\": 20786, \"barus\": 2e-8}, \"solidFraction\": {\"law\": \"field\"},"
         " \"slurry\": {\"law\": \"costa\", \"fsStar\": 0.67, \"xi\": 0.01, \"gamma\": 1.6, \"delta\": 11.4},"
-        " \"thixotropy\": {\"law\": \"moore\", \"a\": 0.5, \"b\": 1.5, \"c\": 0.2}, \"drag\": {\"law\": \"carman-kozeny\", \"spacing\": 5e-5},"
+        " \"thixotropy\": {\"law\": \"moore\", \"a\": 0.5, \"b\": 1.5, \"c\": 0.2},"
+        " \"drag\": {\"law\": \"carman-kozeny\", \"spacing\": 5e-5},"
         " \"shear\": {\"law\": \"formula\", \"eta\": \"eta0*(1 + structure)*exp(u1*u2 + u3*u4*u5)*(1 + (u6*u7)^2 + u8^2)\"}}");
     static listed_cells cells;
     FOR_EACH_PRECISION(flags) {
