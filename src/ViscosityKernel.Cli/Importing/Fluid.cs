@@ -5,11 +5,11 @@ internal sealed class Fluid(FoamCase files, StockModel stock, double? givenDensi
 {
     private const string Inviscid = "must be above 0. An inviscid fluid has no model";
 
-    private readonly Lazy<StockModel?> own = new(() => stock.IsGeneralised ? files.FindFluid() : stock);
-    private Quantity? density;
+    private readonly Lazy<StockModel?> own = new(() => stock.IsOfFluid ? stock : files.FindFluid());
+    private ModelValue? density;
 
     /// <summary>In kg/m^3.</summary>
-    public Quantity Density()
+    public ModelValue Density()
     {
         if (FindDensity() is { } known)
         {
@@ -22,10 +22,10 @@ internal sealed class Fluid(FoamCase files, StockModel stock, double? givenDensi
     }
 
     /// <summary>In kg/m^3, or null. A thermo's viscosity is dynamic, and can do without it.</summary>
-    public Quantity? FindDensity() => density ??= givenDensity is { } given ? Given(given) : ReadDensity();
+    public ModelValue? FindDensity() => density ??= givenDensity is { } given ? Given(given) : ReadDensity();
 
     /// <summary>The fluid's own dynamic viscosity, in Pa s, from which a generalised Newtonian model starts.</summary>
-    public Quantity Viscosity()
+    public ModelValue Viscosity()
     {
         if (givenViscosity is { } given)
         {
@@ -34,12 +34,12 @@ internal sealed class Fluid(FoamCase files, StockModel stock, double? givenDensi
 
         if (own.Value is { Family: Family.Thermo } thermo)
         {
-            Quantity mu = FromThermo(thermo, properties => properties.Viscosity());
+            ModelValue mu = FromThermo(thermo, properties => properties.Viscosity());
             notes.Add($"the fluid's viscosity is {mu.Text} Pa s, from {thermo.Scope.Name}");
             return mu.Number <= 0 ? throw new ModelException("", $"{thermo.Scope.Name}: mu {Inviscid}") : mu;
         }
 
-        Quantity rho = Density();
+        ModelValue rho = Density();
         if (own.Value is not { IsNewtonian: true } fluid)
         {
             throw new ArgumentException($"{stock.Type} starts from the fluid's own viscosity, and no file beside {stock.Scope.Name} "
@@ -52,7 +52,7 @@ internal sealed class Fluid(FoamCase files, StockModel stock, double? givenDensi
         return nu > 0 ? rho.Times(nu) : throw entry.Error(Inviscid);
     }
 
-    private Quantity Given(double given)
+    private ModelValue Given(double given)
     {
         if (stock.Family == Family.Transport && stock.Scope.Find("rho") is { } entry)
         {
@@ -62,11 +62,11 @@ internal sealed class Fluid(FoamCase files, StockModel stock, double? givenDensi
         return given;
     }
 
-    private Quantity? ReadDensity()
+    private ModelValue? ReadDensity()
     {
         if (own.Value is { Family: Family.Thermo } thermo)
         {
-            Quantity? ofThermo = FromThermo(thermo, properties => properties.Density());
+            ModelValue? ofThermo = FromThermo(thermo, properties => properties.Density());
             notes.Add(ofThermo is null
                 ? $"the equationOfState of {thermo.Scope.Name} cannot be imported. Give --density if a kinematic viscosity is needed"
                 : $"the density is {ofThermo.Text} kg/m^3, from {thermo.Scope.Name}");
@@ -93,6 +93,10 @@ internal sealed class Fluid(FoamCase files, StockModel stock, double? givenDensi
         catch (ModelException mistake) when (stock.IsGeneralised)
         {
             throw new ModelException("", $"{mistake.Message}. Give --nu and --density for {stock.Type} to start from constant values");
+        }
+        catch (ModelException mistake) when (stock.Family == Family.Thixotropic)
+        {
+            throw new ModelException("", $"{mistake.Message}. Give --density for {stock.Type} to use a constant value");
         }
     }
 }

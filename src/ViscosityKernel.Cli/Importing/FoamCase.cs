@@ -80,7 +80,7 @@ internal sealed class FoamCase
     {
         FoamDictionary file = !MomentumTransport.IsByPhase(root) ? root : StressFileOfPhase() ?? throw NoPhase(path, PhaseFiles());
         StockModel? stress = MomentumTransport.Select(file, notes);
-        if (stress is not { IsNewtonian: false, IsGeneralised: true })
+        if (stress is not ({ IsNewtonian: false, IsGeneralised: true } or { Family: Family.Thixotropic }))
         {
             return stress;
         }
@@ -116,7 +116,11 @@ internal sealed class FoamCase
         }
 
         stress?.RefuseObstacle($", and the viscosity in {path} is only a part of it");
-        if (stress is { IsNewtonian: false })
+        if (stress is { Family: Family.Thixotropic })
+        {
+            notes.Add($"{stress.Scope.Name} replaces this viscosity by {stress.Type}. Import that file for the one that the solver uses");
+        }
+        else if (stress is { IsNewtonian: false })
         {
             string advice = stress.IsGeneralised ? ". Import that file for the one that the solver uses" : "";
             notes.Add($"{stress.Scope.Name} applies {stress.Type} on top of this viscosity{advice}");

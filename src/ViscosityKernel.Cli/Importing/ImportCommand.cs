@@ -44,7 +44,7 @@ internal static class ImportCommand
         List<string> notes = [];
         var files = new FoamCase(FoamFile.Find(path) ?? path, phase, notes);
         StockModel stock = files.Select();
-        if (viscosity is not null && stock.Family is Family.Transport or Family.Thermo)
+        if (viscosity is not null && (stock.IsOfFluid || stock.Family == Family.Thixotropic))
         {
             throw new ArgumentException($"--nu is for generalised Newtonian models, and this {stock.Type} has a viscosity of its own");
         }

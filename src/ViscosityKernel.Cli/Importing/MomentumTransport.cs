@@ -67,6 +67,7 @@ internal static class MomentumTransport
             ("laminar", "Stokes") => null,
             ("laminar", "generalizedNewtonian") => new StockModel(Family.ComGeneralised, scope.RequireWord("viscosityModel"), scope),
             ("laminar", "generalisedNewtonian") => new StockModel(Family.OrgGeneralised, scope.RequireWord("viscosityModel"), scope),
+            ("laminar", LambdaThixotropic.Type) => new StockModel(Family.Thixotropic, name, block),
             ("laminar", { } other) => new StockModel(Family.OtherStress, other, block),
 
             // The viscosityModel of kineticTheory is a granular one.

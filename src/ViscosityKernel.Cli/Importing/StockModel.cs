@@ -15,6 +15,9 @@ internal enum Family
     /// <summary>openfoam.org's generalisedNewtonian, and the viscosityModel of its RAS and LES.</summary>
     OrgGeneralised,
 
+    /// <summary>openfoam.org's lambdaThixotropic, which takes the density of the fluid but not its viscosity.</summary>
+    Thixotropic,
+
     /// <summary>A model of the stress that is not generalised Newtonian, such as Maxwell.</summary>
     OtherStress,
 }
@@ -29,6 +32,9 @@ internal sealed record StockModel(Family Family, string Type, FoamDictionary Sco
     /// <summary>Whether it starts from the viscosity that another file gives the fluid.</summary>
     public bool IsGeneralised => Family is Family.ComGeneralised or Family.OrgGeneralised;
 
+    /// <summary>Whether it is the fluid's own viscosity, and not a model that a file of the stress puts in its place.</summary>
+    public bool IsOfFluid => Family is Family.Transport or Family.Thermo;
+
     /// <summary>Whether it is a drift-flux model. Of these, HerschelBulkley differs from its namesake by having no nu0.</summary>
     public bool IsOfSuspension => Family == Family.Transport && (Type is "plastic" or "BinghamPlastic" or "slurry" or "Quemada"
         || (Type == "HerschelBulkley" && !Scope.Has("transportModel") && !Scope.CoefficientsOf(Type).Has("nu0")));
@@ -37,7 +43,6 @@ internal sealed record StockModel(Family Family, string Type, FoamDictionary Sco
     public string? Obstacle => Type switch
     {
         "Maxwell" or "Giesekus" or "PTT" => "is viscoelastic, so its stress depends on the history of the flow",
-        "lambdaThixotropic" => "is thixotropic, so its viscosity depends on the history of the flow",
         "kineticTheory" or "phasePressure" => "is granular, so its stress depends on the fraction of a dispersed phase",
         _ when IsOfSuspension => "models a suspension, whose viscosity or density depends on the fraction of the dispersed phase",
         _ => null,

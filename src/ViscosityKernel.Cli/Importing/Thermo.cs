@@ -18,7 +18,7 @@ internal sealed class Thermo(StockModel stock, List<string> notes)
     private FoamDictionary Parts => stock.Scope.RequireChild("thermoType");
 
     /// <summary>In Pa s.</summary>
-    public Quantity Viscosity()
+    public ModelValue Viscosity()
     {
         FoamDictionary mixture = Mixture();
         if (stock.Type == Liquid)
@@ -46,7 +46,7 @@ internal sealed class Thermo(StockModel stock, List<string> notes)
     }
 
     /// <summary>In kg/m^3. Null for a gas or a compressible liquid, whose density needs a pressure.</summary>
-    public Quantity? Density()
+    public ModelValue? Density()
     {
         FoamDictionary mixture = Mixture();
         FoamEntry Entry(string key) => mixture.RequireChild("equationOfState").Require(key);
@@ -59,7 +59,7 @@ internal sealed class Thermo(StockModel stock, List<string> notes)
                 + $"*(1 - {Read("beta", Dimensions.PerKelvin)}*(T - {Read("T0", Dimensions.Kelvin)}))",
             "icoPolynomial" => Polynomial(Entry("rhoCoeffs<8>"), "T"),
             "icoTabulated" => Table(Entry("rho")),
-            _ => (Quantity?)null,
+            _ => (ModelValue?)null,
         };
     }
 
@@ -67,12 +67,12 @@ internal sealed class Thermo(StockModel stock, List<string> notes)
         ? numbers
         : throw entry.Error($"must have {length} numbers, not {numbers.Length}");
 
-    private static Quantity Polynomial(FoamEntry entry, string variable)
+    private static ModelValue Polynomial(FoamEntry entry, string variable)
     {
         double[] factors = Coefficients(entry, PolynomialLength);
         IEnumerable<int> powers = Enumerable.Range(1, factors.Length - 1).Where(power => factors[power] != 0);
         string terms = string.Concat(powers.Select(power => $"{Signed(factors[power])}*{variable}{(power == 1 ? "" : $"^{power}")}"));
-        return terms.Length == 0 ? (Quantity)factors[0] : $"{factors[0]}{terms}";
+        return terms.Length == 0 ? (ModelValue)factors[0] : $"{factors[0]}{terms}";
     }
 
     private static string Andrade(FoamEntry entry)
@@ -84,11 +84,11 @@ internal sealed class Thermo(StockModel stock, List<string> notes)
     private static string Signed(double term) => $" {(term < 0 ? '-' : '+')} {Math.Abs(term)}";
 
     /// <summary>A model file's table is linear in ln eta, and OpenFOAM's in eta. So each bend becomes a term of a formula.</summary>
-    private Quantity Table(FoamEntry entry)
+    private ModelValue Table(FoamEntry entry)
     {
         if (entry.Child?.Has("low") == true)
         {
-            throw entry.Error("is a table of pressure and temperature, and a model file cannot depend on pressure");
+            throw entry.Error("is a table of pressure and temperature, which cannot be imported");
         }
 
         (double X, double Y)[] points = FoamList.Pairs(entry.Child?.Require("values") ?? entry);

@@ -40,6 +40,7 @@ internal sealed class Translation
             "powerLaw" => PowerLaw,
             "HerschelBulkley" => HerschelBulkley,
             "Casson" => Casson,
+            LambdaThixotropic.Type => Thixotropic,
             _ => Newtonian,
         };
         translate();
@@ -63,7 +64,8 @@ internal sealed class Translation
         string[] known = stock.Family switch
         {
             Family.Transport => [.. laws, .. Wrapped.Select(name => Arrhenius.Prefix + name), "constant"],
-            Family.OtherStress => ["Stokes", "generalizedNewtonian", "generalisedNewtonian"],
+            Family.OtherStress => ["Stokes", "generalizedNewtonian", "generalisedNewtonian", LambdaThixotropic.Type],
+            Family.Thixotropic => [LambdaThixotropic.Type],
             _ => laws,
         };
         if (stock.Family != Family.Thermo && !known.Contains(stock.Type))
@@ -78,7 +80,7 @@ internal sealed class Translation
     private void BirdCarreau()
     {
         Temperature(Plateau());
-        (string, Quantity) onset = IsCom ? ("lambda", Read("k", Seconds)) : Onset("k");
+        (string, ModelValue) onset = IsCom ? ("lambda", Read("k", Seconds)) : Onset("k");
         double sharpness = coefficients.Has("a") ? Read("a", None) : 2;
         Block("shear", ("law", "carreau-yasuda"), EtaInf(), onset, ("n", Read("n", None)), ("a", sharpness));
     }
@@ -93,8 +95,8 @@ internal sealed class Translation
     private void PowerLaw()
     {
         double n = Read("n", None), small = IsOrg ? OrgSmall : ComSmall;
-        Quantity consistency = IsCom ? Plateau() : Dynamic(Read("k", Viscosity));
-        (Quantity least, Quantity most) = Limits();
+        ModelValue consistency = IsCom ? Plateau() : Dynamic(Read("k", Viscosity));
+        (ModelValue least, ModelValue most) = Limits();
         if ((consistency.Number, least.Number, most.Number) is not (double k, double low, double high))
         {
             Temperature(consistency);
@@ -125,11 +127,11 @@ internal sealed class Translation
     private void HerschelBulkley()
     {
         double n = Read("n", None);
-        Quantity yield = Dynamic(Read("tau0", Stress)), high = Plateau();
+        ModelValue yield = Dynamic(Read("tau0", Stress)), high = Plateau();
 
         // From openfoam.org 13 on, the dimensions of k follow n.
         Dimensions? byIndex = IsOrg ? new Dimensions(0, 2, n - 2) : null;
-        Quantity k = IsCom ? high : Dynamic(Read("k", Viscosity, byIndex));
+        ModelValue k = IsCom ? high : Dynamic(Read("k", Viscosity, byIndex));
         if (yield.Number == 0)
         {
             notes.Add("with tau0 = 0 the stock model drops to 0 at a shear rate of exactly 0. This model keeps its limit there");
@@ -149,8 +151,8 @@ internal sealed class Translation
     /// <summary>max(nuMin, min(nuMax, (sqrt(tau0/rate) + sqrt(m))^2)).</summary>
     private void Casson()
     {
-        Quantity m = Dynamic(Read("m", Viscosity)), yield = Dynamic(Read("tau0", Stress));
-        (Quantity low, Quantity high) = Limits();
+        ModelValue m = Dynamic(Read("m", Viscosity)), yield = Dynamic(Read("tau0", Stress));
+        (ModelValue low, ModelValue high) = Limits();
         if (low == high)
         {
             Temperature(low);
@@ -168,12 +170,22 @@ internal sealed class Translation
         }
     }
 
+    private void Thixotropic()
+    {
+        (ModelValue etaInf, string formula) = LambdaThixotropic.Shear(coefficients, fluid.Density(), OrgSmall);
+        Temperature(etaInf);
+        Block("thixotropy", LambdaThixotropic.Kinetics(coefficients));
+        Formula(formula);
+        used.UnionWith(["nu0", "nuInf", "a"]);
+        notes.Add($"the field lambda of {stock.Type} is this model's structure. Its initial and boundary values are not imported");
+    }
+
     /// <summary>The block of limits takes only numbers, so a law whose limits move with T is written as a formula.</summary>
-    private bool AreFixed(params Quantity[] values) => wrapper is null && values.All(value => value.Number is not null);
+    private bool AreFixed(params ModelValue[] values) => wrapper is null && values.All(value => value.Number is not null);
 
     private void Formula(string eta) => Block("shear", ("law", "formula"), ("eta", eta));
 
-    private void Temperature(Quantity eta)
+    private void Temperature(ModelValue eta)
     {
         if (wrapper is null)
         {
@@ -185,15 +197,15 @@ internal sealed class Translation
         }
     }
 
-    private Quantity Plateau() => stock.IsGeneralised ? fluid.Viscosity() : Dynamic(Read("nu0", Viscosity));
+    private ModelValue Plateau() => stock.IsGeneralised ? fluid.Viscosity() : Dynamic(Read("nu0", Viscosity));
 
-    private (string, Quantity) EtaInf() => ("etaInf", Shifted(Dynamic(Read("nuInf", Viscosity))));
+    private (string, ModelValue) EtaInf() => ("etaInf", Shifted(Dynamic(Read("nuInf", Viscosity))));
 
     /// <summary>The wrapper scales the whole viscosity, and so each coefficient that has its unit or that of a stress.</summary>
-    private Quantity Shifted(Quantity value) => wrapper is null || value.Number == 0 ? value : $"{value}*aT";
+    private ModelValue Shifted(ModelValue value) => wrapper is null || value.Number == 0 ? value : $"{value}*aT";
 
     /// <summary>A time constant, for which the generalised Newtonian models may have nu0/tauStar.</summary>
-    private (string, Quantity) Onset(string key)
+    private (string, ModelValue) Onset(string key)
     {
         if (!stock.IsGeneralised || !coefficients.Has("tauStar"))
         {
@@ -205,7 +217,7 @@ internal sealed class Translation
     }
 
     /// <summary>nuMin is applied last, so it wins over a smaller nuMax.</summary>
-    private (Quantity Low, Quantity High) Limits()
+    private (ModelValue Low, ModelValue High) Limits()
     {
         double low = Read("nuMin", Viscosity);
         return (Dynamic(low), Dynamic(Math.Max(low, Read("nuMax", Viscosity))));
@@ -229,8 +241,8 @@ internal sealed class Translation
     }
 
     /// <summary>At the wrapper's reference temperature, if there is one.</summary>
-    private Quantity Dynamic(double kinematic) => fluid.Density().Times(kinematic * (wrapper?.Factor ?? 1));
+    private ModelValue Dynamic(double kinematic) => fluid.Density().Times(kinematic * (wrapper?.Factor ?? 1));
 
-    private void Block(string name, params (string Key, Quantity Value)[] members) =>
+    private void Block(string name, params (string Key, ModelValue Value)[] members) =>
         blocks.Add($"\"{name}\": {{ {string.Join(", ", members.Select(member => $"\"{member.Key}\": {member.Value.Json}"))} }}");
 }

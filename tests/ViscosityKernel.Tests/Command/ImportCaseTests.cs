@@ -73,7 +73,6 @@ public sealed class ImportCaseTests : FileTests
     [Theory]
     [InlineData("simulationType laminar; laminar { model Maxwell; }", "Maxwell is viscoelastic")]
     [InlineData("simulationType laminar; laminar { laminarModel Giesekus; }", "Giesekus is viscoelastic")]
-    [InlineData("simulationType laminar; laminar { model lambdaThixotropic; }", "lambdaThixotropic is thixotropic")]
     [InlineData("simulationType RAS; RAS { model kineticTheory; viscosityModel Gidaspow; }", "kineticTheory is granular")]
     public void A_stress_that_is_no_viscosity_is_refused_from_either_file(string text, string cause)
     {

@@ -101,7 +101,7 @@ public sealed class ImportThermoTests : FileTests
     [InlineData("polynomial", "muCoeffs<8> (1, 2);", "must be a list of numbers")]
     [InlineData("tabulated", "mu ((300 1) (400));", "must be a list of pairs")]
     [InlineData("tabulated", "mu ((400 1) (300 2));", "rising temperatures")]
-    [InlineData("tabulated", "mu { low (1e5 300); high (2e5 400); }", "cannot depend on pressure")]
+    [InlineData("tabulated", "mu { low (1e5 300); high (2e5 400); }", "a table of pressure")]
     public void A_transport_that_cannot_be_imported_is_refused(string type, string entries, string cause) =>
         Imports.AssertRefused(2, cause, SaveThermo(type, entries, "Boussinesq", Boussinesq));
 
