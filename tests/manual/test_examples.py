@@ -105,7 +105,7 @@ class Examples(unittest.TestCase):
                 self.assertIn("transportModel", self.shell("visc export model.json --format openfoam"))
 
     def test_every_command_line_succeeds(self):
-        shutil.copy(ROOT / "docs/command/flow.csv", self.home)
+        shutil.copytree(ROOT / "docs/command", self.home, dirs_exist_ok=True)
         np.save(self.home / "T.npy", [900.0, 950.0])
         (self.home / "cells.csv").write_text("T,shear rate\n900,1\n")
         (self.home / "constant").mkdir()

@@ -7,16 +7,32 @@ from collections.abc import Iterator
 from pathlib import Path
 
 MELT = {"temperature": {"law": "arrhenius", "etaRef": 2, "TRef": 900, "E": 20000}, "density": 2400}
-# It has every block and every input. Its stress falls, which is a finding, and its cells are bad above fs = 0.9.
+# It takes the solid fraction as a field. Its stress falls, which is a finding, and its cells are bad above fs = 0.9.
 SLURRY = {
     **MELT,
     "solidFraction": {"law": "field"},
     "slurry": {"law": "formula", "factor": "1 + sqrt(0.9 - fs)"},
     "shear": {"law": "cross", "lambda": 1, "m": 2},
 }
+# It has the other blocks and inputs, and its cells are bad above a cure of 0.9. An own input's key is its name.
+THIXOTROPIC = {
+    **MELT,
+    "inputs": {"cure": {"unit": "", "range": [0, 1]}},
+    "solidFraction": {"law": "linear", "liquidus": 900, "solidus": 800},
+    "thixotropy": {"law": "moore", "a": 1, "c": 1},
+    "slurry": {"law": "formula", "factor": "1 + fs*structure*exp(1e-8*pressure) + sqrt(0.9 - cure)"},
+    "drag": {"law": "carman-kozeny", "C": 1e8},
+}
+EVERY_OUTPUT = (
+    "thixotropic.json --temperature 850 --shear-rate 1 --pressure 0 --structure 1 --set cure=0 --time-step 1 --also "
+    "stress solid_fraction solid_fraction_slope liquid_viscosity drag derivative_by_temperature "
+    "derivative_by_shear_rate derivative_by_solid_fraction derivative_by_pressure derivative_by_structure "
+    "derivative_by_cure"
+)
 FILES = {
     "melt.json": json.dumps(MELT),
     "slurry.json": json.dumps(SLURRY),
+    "thixotropic.json": json.dumps(THIXOTROPIC),
     "cells.csv": "T\n900\n",
     "flow.csv": "T [K],viscosity [Pa s]\n850,2.35\n875,2.15\n900,2.01\n925,1.86\n950,1.74\n975,1.62\n",
     "transportProperties": "transportModel Newtonian; nu 1e-6;",
@@ -27,11 +43,14 @@ FILES = {
 RUNS = [
     ("bench", "--model melt.json --cells 1000"),
     ("check", "slurry.json --temperature 850 950 --shear-rate 0 1000"),
+    ("check", "thixotropic.json"),
     ("devices", ""),
     ("estimate", "A356"),
     ("eval", "slurry.json --temperature 900 --shear-rate 1 --solid-fraction 0.1"),
     ("eval", "slurry.json --temperature 900 --shear-rate 1 --liquid-fraction 0.9 --kinematic"),
-    ("eval --output", "viscosity.csv melt.json --input cells.csv"),
+    ("eval", EVERY_OUTPUT),
+    ("eval", f"{EVERY_OUTPUT} --kinematic"),
+    ("eval --output", "viscosity.csv melt.json --input cells.csv --also liquid_viscosity"),
     ("export --format c", "melt.json"),
     ("export --format openfoam", "melt.json"),
     ("export --format table", "melt.json"),

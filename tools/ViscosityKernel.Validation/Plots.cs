@@ -2,7 +2,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
-using ViscosityKernel.Cli.Plotting;
+using ViscosityKernel.Cli.Drawing;
 using ViscosityKernel.Materials.Estimators;
 using ViscosityKernel.Materials.Library;
 

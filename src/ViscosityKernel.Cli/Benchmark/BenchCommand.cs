@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using ViscosityKernel.Cli.Commands;
-using ViscosityKernel.Cli.Devices;
+using ViscosityKernel.Cli.Engines;
 using ViscosityKernel.Cli.Reporting;
 using ViscosityKernel.Materials;
 using ViscosityKernel.OpenCl;
@@ -28,7 +28,12 @@ internal static class BenchCommand
         ViscosityModel model = modelPath is null ? ViscosityModel.Parse(CoolingMelt.ModelJson) : MaterialLibrary.Load(modelPath);
         using var engine = new OpenClEngine(selector);
         using Engine oneThread = InstalledEngine.ForCpu(1), allThreads = InstalledEngine.ForCpu(0);
-        var contest = new Contest(model, new CoolingMelt(cells), oneThread, allThreads, engine);
+        var further = new FurtherFields(model);
+        var contest = new Contest(model, new CoolingMelt(cells), further, oneThread, allThreads, engine);
+        if (further.Phrases is [_, ..] phrases)
+        {
+            reporter.Message($"the test field has {string.Join(", ", phrases)}");
+        }
 
         if (!engine.Device.HasDouble)
         {
@@ -48,7 +53,7 @@ internal static class BenchCommand
         {
             ["cells"] = cells,
             ["cpu"] = allThreads.Description,
-            ["device"] = DevicesCommand.ToJson(engine.Device),
+            ["device"] = DeviceFacts.ToJson(engine.Device),
             ["results"] = new JsonArray([.. comparisons.Select(ToJson)]),
             ["verdict"] = decisive.Verdict,
         };

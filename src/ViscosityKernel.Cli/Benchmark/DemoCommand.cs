@@ -1,6 +1,6 @@
 using System.CommandLine;
 using ViscosityKernel.Cli.Commands;
-using ViscosityKernel.Cli.Devices;
+using ViscosityKernel.Cli.Engines;
 using ViscosityKernel.Materials;
 using ViscosityKernel.Materials.Library;
 

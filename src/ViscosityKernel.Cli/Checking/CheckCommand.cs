@@ -1,26 +1,29 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using ViscosityKernel.Cli.Commands;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Cli.Ranges;
 using ViscosityKernel.Cli.Reporting;
 using ViscosityKernel.Findings;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Checking;
 
 /// <summary><c>visc check</c>.</summary>
 internal static class CheckCommand
 {
-    private static readonly string[] Ends = ["lowest", "highest"];
-
     public static Command Create()
     {
         var model = new ModelArgument();
         var ranges = new RangeOptions();
         var command = new Command(
-            "check", "Report a model's inputs, its range of values and any doubts about it. Exits with 1 if there is a doubt.");
+            "check", "Report a model's inputs and outputs, its range of values and any doubts about it. Exits with 1 if there is a doubt.");
         model.AddTo(command);
         ranges.AddTo(command);
-        Examples.Add(command, "visc check A356 --semi-solid", "visc check melt.json --temperature 820 1000 --shear-rate 0 5000");
+        Examples.Add(
+            command,
+            "visc check A356 --semi-solid",
+            "visc check melt.json --temperature 820 1000 --shear-rate 0 5000",
+            "visc check resin.json --pressure 0 1e8 --set cure=0 0.5");
         return Reporter.Attach(command, (parsed, reporter) =>
         {
             ViscosityModel loaded = model.Load(parsed);
@@ -29,60 +32,64 @@ internal static class CheckCommand
         });
     }
 
-    private static ExitCode Run(ViscosityModel model, Dictionary<Input, double[]> asked, Reporter reporter)
+    private static ExitCode Run(ViscosityModel model, Dictionary<InputQuantity, double[]> asked, Reporter reporter)
     {
-        var own = new OwnRanges(model);
-        Interval RangeOf(Input input) => Interval.Around(asked.GetValueOrDefault(input, []))
-            ?? (input == Input.Temperature ? own.Temperature : new(0, input == Input.ShearRate ? Survey.FastestByDefault : 1));
-        Dictionary<Input, Interval> ranges = Input.All.Where(input => input.IsNeededBy(model)).ToDictionary(input => input, RangeOf);
-        bool hasTemperatures = asked.ContainsKey(Input.Temperature);
-        if (model.NeedsTemperature && own.GuessesTemperature && !hasTemperatures)
+        Dictionary<InputQuantity, Extent> all = RangesOf(model, asked, reporter);
+        Dictionary<InputQuantity, Extent> ranges = all.Where(pair => model.Needs(pair.Key) || model.Computes(pair.Key)).ToDictionary();
+        ReportAssumptions(model, ranges, asked, reporter);
+
+        // Without a range of use, the default one is not held against the model.
+        Extent temperatures = all[QuantityTable.Temperature];
+        IReadOnlyList<Finding> findings = asked.Keys.Any(input => input.Kind == InputKind.Primary)
+            ? model.Check(temperatures.From, temperatures.To, all[QuantityTable.ShearRate].To)
+            : model.Check();
+        var sweep = new Sweep(model, ranges);
+        var report = new CheckReport(model, ranges, sweep, findings);
+        reporter.Result(report.ToJson(), report.ToString());
+        return findings.Count == 0 && sweep.BadCells == 0 ? ExitCode.Ok : ExitCode.BadResult;
+    }
+
+    private static void ReportAssumptions(
+        ViscosityModel model, Dictionary<InputQuantity, Extent> ranges, Dictionary<InputQuantity, double[]> asked, Reporter reporter)
+    {
+        InputQuantity[] further = [.. ranges.Keys.Where(ModelInputs.IsFurther)];
+        foreach (InputQuantity input in further.Where(input => !input.Range.HasBothEnds && !asked.ContainsKey(input)))
+        {
+            reporter.Message($"the model is tried at {input.Describe(ranges[input])} alone; give its range with {input.Form().Flag}");
+        }
+
+        // The review of a model varies T, the shear rate and the solid fraction alone.
+        string[] reviewed = [.. further
+            .Where(input => model.Computes(input) || ranges[input] != new Extent(input.Typical, input.Typical))
+            .Select(input => model.Computes(input) ? input.Substitute() : input.Describe(input.Typical))];
+        if (reviewed.Length > 0)
+        {
+            reporter.Message($"the extremes and bad cells cover the ranges shown, but the findings are for {string.Join(", ", reviewed)}");
+        }
+    }
+
+    /// <summary>Of every input, whether the model reads it or not.</summary>
+    private static Dictionary<InputQuantity, Extent> RangesOf(
+        ViscosityModel model, Dictionary<InputQuantity, double[]> asked, Reporter reporter)
+    {
+        Extent? Asked(InputQuantity input) => Extent.Around(asked.GetValueOrDefault(input, []));
+        Dictionary<InputQuantity, Extent> ranges =
+            model.Inputs().ToDictionary(input => input, input => Asked(input) ?? input.DefaultExtent());
+        ranges[QuantityTable.ShearRate] = Asked(QuantityTable.ShearRate) ?? new(0, Survey.FastestByDefault);
+        if (asked.ContainsKey(QuantityTable.Temperature))
+        {
+            return ranges;
+        }
+
+        // A freezing range may move with the other inputs, so it is taken at both their ends.
+        Cell Corner(Func<Extent, double> end) => ranges.Aggregate(default(Cell), (cell, pair) => cell.With(pair.Key, end(pair.Value)));
+        OwnRanges[] own = [new(model, Corner(range => range.From)), new(model, Corner(range => range.To))];
+        ranges[QuantityTable.Temperature] = new(own.Min(one => one.Temperature.From), own.Max(one => one.Temperature.To));
+        if (model.NeedsTemperature && own.Any(one => one.GuessesTemperature))
         {
             reporter.Message(OwnRanges.Guessed);
         }
 
-        // Without a range of use, the default one is not held against the model.
-        IReadOnlyList<Finding> findings = hasTemperatures || asked.ContainsKey(Input.ShearRate)
-            ? model.Check(RangeOf(Input.Temperature).From, RangeOf(Input.Temperature).To, RangeOf(Input.ShearRate).To)
-            : model.Check();
-        var values = new ValueRange(model, ranges);
-        reporter.Result(ToJson(model, ranges, values, findings), string.Join(Environment.NewLine, Lines(model, ranges, values, findings)));
-        return findings.Count == 0 && values.Bad.Length == 0 ? ExitCode.Ok : ExitCode.BadResult;
-    }
-
-    private static IEnumerable<string> Lines(ViscosityModel model, Dictionary<Input, Interval> ranges, ValueRange values, IReadOnlyList<Finding> findings)
-    {
-        string At(Cell cell) => ranges.Count == 0 ? "" : $" at {string.Join(", ", ranges.Keys.Select(input => input.Describe(input.Of(cell))))}";
-        string Limit(double value) => value == model.Definition.Limits.EtaMax ? " (limits.etaMax)" : value == model.Definition.Limits.EtaMin ? " (limits.etaMin)" : "";
-        (string Label, string Text)[] lines =
-        [
-            ("laws", string.Join(", ", model.Definition.Laws.Select(law => $"{law.Block.Key} {law.Law.Name}"))),
-            ("inputs", ranges.Count == 0 ? "none" : string.Join(", ", ranges.Keys.Select(input => input.Name))),
-            ("density", model.HasDensity ? "given" : "none, so no kinematic viscosity"),
-            .. ranges.Select(pair => (pair.Key.Name, pair.Key.Describe(pair.Value))),
-            .. Ends.Zip(values.Extremes, (end, value) => (end, $"{Input.Brief(value.Viscosity)} Pa s{Limit(value.Viscosity)}{At(value.At)}")),
-            ("bad cells", values.Bad is [var first, ..] ? $"{values.Bad.Length} of {values.Cells} tried, the first{At(first)}" : "none"),
-            .. findings.Select(finding => ("finding", finding.Message)).DefaultIfEmpty(("findings", "none")),
-        ];
-        return lines.Select(line => $"{line.Label,-16}{line.Text}");
-    }
-
-    private static JsonObject ToJson(ViscosityModel model, Dictionary<Input, Interval> ranges, ValueRange values, IReadOnlyList<Finding> findings)
-    {
-        JsonObject ByInput(Func<Input, JsonNode?> value) => new(ranges.Keys.Select(input => KeyValuePair.Create(input.Key, value(input))));
-        JsonObject? Extreme(int end) =>
-            values.Extremes.Length == 0 ? null : new() { ["viscosity"] = values.Extremes[end].Viscosity, ["at"] = ByInput(input => input.Of(values.Extremes[end].At)) };
-        return new()
-        {
-            ["laws"] = new JsonObject(model.Definition.Laws.Select(law => KeyValuePair.Create<string, JsonNode?>(law.Block.Key, law.Law.Name))),
-            ["inputs"] = ByInput(input => new JsonObject { ["from"] = ranges[input].From, ["to"] = ranges[input].To }),
-            ["hasDensity"] = model.HasDensity,
-            ["lowest"] = Extreme(0),
-            ["highest"] = Extreme(1),
-            ["cells"] = values.Cells,
-            ["badCells"] = values.Bad.Length,
-            ["firstBadCell"] = values.Bad is [var first, ..] ? ByInput(input => input.Of(first)) : null,
-            ["findings"] = new JsonArray([.. findings.Select(finding => new JsonObject { ["kind"] = finding.Kind.ToString(), ["message"] = finding.Message })]),
-        };
+        return ranges;
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using ViscosityKernel.Basics;
 
 namespace ViscosityKernel.Cli.Commands;
 
@@ -18,6 +19,16 @@ internal static class CommonOptions
     /// <summary>A flag that one or more values follow.</summary>
     public static Option<T[]> Values<T>(string flag, string description, string helpName = "values") =>
         new(flag) { Description = description, HelpName = helpName, Arity = ArgumentArity.OneOrMore, AllowMultipleArgumentsPerToken = true };
+
+    /// <summary>What followed a flag of <see cref="Values"/>, which would take in a misspelt flag after it too.</summary>
+    public static string[] Words(ParseResult parsed, Option<string[]> option)
+    {
+        string[] words = parsed.GetValue(option) ?? [];
+        string[] flags = [.. parsed.CommandResult.Command.Options.Select(known => known.Name)];
+        return Array.Find(words, word => word.StartsWith("--", StringComparison.Ordinal)) is { } stray
+            ? throw new ArgumentException(Spelling.Unknown("option", stray, flags))
+            : words;
+    }
 
     /// <summary>A count, which may be written as 1e6.</summary>
     private static Option<int> AtLeast(int least, Option<int> option)

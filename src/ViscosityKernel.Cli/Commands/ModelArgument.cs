@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using ViscosityKernel.Cli.Estimating;
 using ViscosityKernel.Cli.Reporting;
 using ViscosityKernel.Materials;
 using ViscosityKernel.Materials.Library;

@@ -11,12 +11,12 @@ internal sealed class CellReader : IDisposable
     private readonly char? givenMark;
     private int nextLine = 1;
 
-    public CellReader(string path, char? decimalMark)
+    public CellReader(string path, Hints hints)
     {
         Path = path;
-        givenMark = decimalMark;
+        givenMark = hints.DecimalMark;
         text = new TextFile(path);
-        dialect = Dialect.Detect(text.Sample);
+        dialect = Dialect.Detect(text.Sample, hints.Vocabulary);
         reader = dialect.Open(text);
     }
 
@@ -35,7 +35,7 @@ internal sealed class CellReader : IDisposable
 
     public ReadOnlySpan<char> this[int column] => column < Width ? reader.Current[column].Span : [];
 
-    public Row ToRow() => Dialect.RowOf(reader, Line);
+    public FileRow ToRow() => Dialect.RowOf(reader, Line);
 
     public bool MoveNext()
     {

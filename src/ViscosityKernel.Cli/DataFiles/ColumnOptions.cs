@@ -1,17 +1,22 @@
 using System.CommandLine;
+using ViscosityKernel.Cli.Naming;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.DataFiles;
 
-/// <summary>The flags that settle how a table of <paramref name="quantities"/> is read.</summary>
-internal sealed class ColumnOptions(params Quantity[] quantities)
+/// <summary>The flags that settle how a table of <paramref name="common"/> quantities is read.</summary>
+internal sealed class ColumnOptions(params QuantityForm[] common)
 {
     private readonly Option<string[]> column = new("--column")
     {
-        Description = $"The column, by name, number or 'none', that holds one of {string.Join(", ", quantities.Select(Vocabulary.Word))}. Repeat for each.",
+        Description = $"The column, by name, number or 'none', that holds one of {List(common)}. Repeat for each.",
         HelpName = "quantity=column",
     };
 
-    private readonly Option<string[]> unit = new("--unit") { Description = "A column's unit, such as C or K; the unit shows which column is meant. Repeat for each." };
+    private readonly Option<string[]> unit = new("--unit")
+    {
+        Description = "A column's unit, such as C or K, or QUANTITY=UNIT where the unit does not show which is meant. Repeat for each.",
+    };
 
     private readonly Option<string> mark = new Option<string>("--decimal") { Description = "The file's decimal mark, if its numbers do not show it." }.AcceptOnlyFromAmong("point", "comma");
 
@@ -22,33 +27,59 @@ internal sealed class ColumnOptions(params Quantity[] quantities)
         command.Options.Add(mark);
     }
 
-    public Hints Read(ParseResult parsed)
+    /// <param name="parsed">The command line.</param>
+    /// <param name="own">A model's own inputs, which the table may hold too.</param>
+    public Hints Read(ParseResult parsed, params QuantityForm[] own)
     {
-        Dictionary<Quantity, string> columns = [];
+        QuantityForm[] forms = [.. common, .. own];
+        var vocabulary = new Vocabulary(forms);
+        QuantityForm? Named(string word) => vocabulary.Recognise(word) is { } form && forms.Contains(form) ? form : null;
+
+        Dictionary<QuantityForm, string> columns = [];
         foreach (string choice in parsed.GetValue(column) ?? [])
         {
-            if (choice.Split('=', 2) is not [var word, { Length: > 0 } name] || Vocabulary.Recognise(word) is not { } quantity || !quantities.Contains(quantity))
+            if (choice.Split('=', 2) is not [var word, { Length: > 0 } name] || Named(word) is not { } form)
             {
-                throw new ArgumentException($"--column takes QUANTITY=NAME or QUANTITY=NUMBER, not '{choice}'. The quantities are {string.Join(", ", quantities.Select(Vocabulary.Word))}");
+                throw new ArgumentException(
+                    $"--column takes QUANTITY=NAME or QUANTITY=NUMBER, not '{choice}'. The quantities are {List(forms)}");
             }
 
-            if (!columns.TryAdd(quantity, name))
+            if (!columns.TryAdd(form, name))
             {
-                throw new ArgumentException($"--column gives the {quantity.Prose()} twice");
+                throw new ArgumentException($"--column gives the {form.Words} twice");
             }
         }
 
-        Unit[] units = [.. (parsed.GetValue(unit) ?? []).Select(ParseUnit).Distinct()];
-        return units.GroupBy(given => given.Measures).FirstOrDefault(group => group.Count() > 1) is { } twice
-            ? throw new ArgumentException($"--unit gives two units of {twice.Key.Prose()}")
-            : new Hints(columns, units, parsed.GetValue(mark) switch { "point" => '.', "comma" => ',', _ => null });
+        Dictionary<Quantity, Unit> units = [];
+        foreach (string choice in parsed.GetValue(unit) ?? [])
+        {
+            (QuantityForm form, Unit given) = choice.Split('=', 2) is [var word, var text]
+                ? ParseUnit(text, [Named(word) ?? throw new ArgumentException($"--unit {choice} names none of {List(forms)}")])
+                : ParseUnit(choice, common);
+            if (!units.TryAdd(form.Quantity, given) && units[form.Quantity] != given)
+            {
+                throw new ArgumentException($"--unit gives two units of {form.Words}");
+            }
+        }
+
+        return new Hints(vocabulary, columns, units, parsed.GetValue(mark) switch { "point" => '.', "comma" => ',', _ => null });
     }
 
-    private Unit ParseUnit(string text)
+    private static string List(QuantityForm[] forms) => string.Join(", ", forms.Select(form => form.Word));
+
+    /// <summary>The first of the quantities that can have this unit.</summary>
+    private static (QuantityForm, Unit) ParseUnit(string text, QuantityForm[] forms)
     {
-        Unit[] known = [.. quantities.SelectMany(Unit.Of).Distinct()];
-        return Array.Find(known, one => one.Typed == text) ?? (Unit.Meanings(text) is [var only] && known.Contains(only)
-            ? only
-            : throw new ArgumentException($"--unit takes one of {string.Join(", ", known.Select(one => one.Typed))}, not '{text}'"));
+        foreach (QuantityForm form in forms)
+        {
+            Unit? exact = Array.Find(Unit.Of(form), one => one.Typed == text);
+            if ((exact ?? (Unit.Meanings(text, form) is [var only] ? only : null)) is { } found)
+            {
+                return (form, found);
+            }
+        }
+
+        IEnumerable<string> known = forms.SelectMany(Unit.Of).Select(one => one.Typed).Distinct();
+        throw new ArgumentException($"--unit takes one of {string.Join(", ", known)}, not '{text}'");
     }
 }

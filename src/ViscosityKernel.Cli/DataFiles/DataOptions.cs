@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Cli.Reporting;
 using ViscosityKernel.Fitting;
 
@@ -9,7 +10,8 @@ internal sealed class DataOptions
 {
     private const int MostLinesListed = 5;
 
-    private readonly ColumnOptions columns = new(Quantity.Temperature, Quantity.ShearRate, Quantity.Viscosity, Quantity.Stress);
+    private readonly ColumnOptions columns =
+        new(QuantityForm.Temperature, QuantityForm.ShearRate, QuantityForm.Viscosity, QuantityForm.Stress);
 
     private readonly Option<string[]> step = new("--step")
     {
@@ -33,13 +35,13 @@ internal sealed class DataOptions
     public IReadOnlyList<Reading> Read(string path, ParseResult parsed, Reporter reporter)
     {
         Hints hints = columns.Read(parsed);
-        using var file = new CellReader(path, hints.DecimalMark);
+        using var file = new CellReader(path, hints);
         void Say(string text) => reporter.Message($"{path}: {text}");
-        (Step Step, StepReader Reader)[] chosen;
+        (FileStep Step, StepReader Reader)[] chosen;
         int stepCount;
         try
         {
-            List<Step> steps = Step.Split(AllRows(file), hints);
+            List<FileStep> steps = FileStep.Split(AllRows(file), hints);
             stepCount = steps.Count;
             chosen = Choose(steps, hints, parsed, Say);
         }
@@ -55,26 +57,31 @@ internal sealed class DataOptions
             int before = readings.Count;
             readings.AddRange(alike.SelectMany(entry => entry.Reader.Read(file, (row, reason) => skipped.Add((row.Line, reason)))));
             string source = stepCount > 1 ? $" of {StepChoice.List([.. alike.Select(entry => entry.Step)])}" : "";
-            Say($"read {Row.Counted(readings.Count - before)}{source}: {alike.Key}{(file.DecimalMark == ',' ? "; decimal commas" : "")}");
+            Say($"read {FileRow.Counted(readings.Count - before)}{source}: {alike.Key}{(file.DecimalMark == ',' ? "; decimal commas" : "")}");
         }
 
-        foreach ((Heading heading, Quantity quantity) in chosen.SelectMany(entry => entry.Reader.Overlooked).Distinct())
+        foreach ((Heading heading, QuantityForm form) in chosen.SelectMany(entry => entry.Reader.Overlooked).Distinct())
         {
-            Say($"{heading.Label} is not read. If it is the {quantity.Prose()}, give --column {quantity.Word()}={heading.Index + 1}");
+            Say($"{heading.Label} is not read. If it is the {form.Words}, give --column {form.Word}={heading.Index + 1}");
+        }
+
+        foreach (Heading heading in chosen.SelectMany(entry => entry.Reader.Pressures).Distinct())
+        {
+            Say($"{heading.Label} is not read, so all rows count as measured at one pressure");
         }
 
         foreach (IGrouping<string, int> lines in skipped.GroupBy(skip => skip.Reason, skip => skip.Line))
         {
             int count = lines.Count();
-            Say($"skipped {Row.Counted(count)} ({(count == 1 ? "line" : "lines")} {string.Join(", ", lines.Take(MostLinesListed))}{(count > MostLinesListed ? ", ..." : "")}): {lines.Key}");
+            Say($"skipped {FileRow.Counted(count)} ({(count == 1 ? "line" : "lines")} {string.Join(", ", lines.Take(MostLinesListed))}{(count > MostLinesListed ? ", ..." : "")}): {lines.Key}");
         }
 
         return readings.Count > 0 ? readings : throw new ArgumentException($"{path}: no row can be used");
     }
 
-    private static List<Row> AllRows(CellReader file)
+    private static List<FileRow> AllRows(CellReader file)
     {
-        List<Row> rows = [];
+        List<FileRow> rows = [];
         while (file.MoveNext())
         {
             rows.Add(file.ToRow());
@@ -83,7 +90,7 @@ internal sealed class DataOptions
         return rows;
     }
 
-    private (Step, StepReader)[] Choose(List<Step> steps, Hints hints, ParseResult parsed, Action<string> say)
+    private (FileStep, StepReader)[] Choose(List<FileStep> steps, Hints hints, ParseResult parsed, Action<string> say)
     {
         if (steps.Count == 0)
         {
@@ -91,7 +98,7 @@ internal sealed class DataOptions
         }
 
         string[] choices = parsed.GetValue(step) ?? [];
-        Step[] chosen = choices.Length > 0 ? StepChoice.ByFlag(steps, choices) : StepChoice.ByDefault(steps, hints, say);
+        FileStep[] chosen = choices.Length > 0 ? StepChoice.ByFlag(steps, choices) : StepChoice.ByDefault(steps, hints, say);
         double[] kelvins = parsed.GetValue(temperature) ?? [];
         if (kelvins.Any(kelvin => !(kelvin > 0 && double.IsFinite(kelvin))) || (kelvins.Length > 1 && kelvins.Length != chosen.Length))
         {

@@ -10,15 +10,15 @@ internal sealed record Dialect(char Separator, bool Quoted, char? DecimalMark)
     // The comma is last, since it also splits numbers with a decimal comma.
     private static readonly char[] Separators = ['\t', ';', '|', ','];
 
-    public static Dialect Detect(string sample)
+    public static Dialect Detect(string sample, Vocabulary vocabulary)
     {
         string[] lines = [.. sample.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(SampleRows)];
-        (Dialect Dialect, Row[] Rows)[] trials = [.. Separators.Where(separator => separator == '\t' || sample.Contains(separator)).Select(separator => Try(separator, lines))];
+        (Dialect Dialect, FileRow[] Rows)[] trials = [.. Separators.Where(separator => separator == '\t' || sample.Contains(separator)).Select(separator => Try(separator, lines))];
         foreach (int numbers in (int[])[2, 1])
         {
-            Row[][] data = [.. trials.Select(trial => trial.Rows.Where(row => row.Cells.Length > 1 && row.NumberCount >= numbers).ToArray())];
+            FileRow[][] data = [.. trials.Select(trial => trial.Rows.Where(row => row.Cells.Length > 1 && row.NumberCount >= numbers).ToArray())];
             int most = data.Max(rows => rows.Length), best = Array.FindIndex(data, rows => 2 * rows.Length > most);
-            if (best >= 0 && !(trials[best].Dialect.Separator == ',' && IsOneColumn(lines, trials[best].Rows)))
+            if (best >= 0 && !(trials[best].Dialect.Separator == ',' && IsOneColumn(lines, trials[best].Rows, vocabulary)))
             {
                 return trials[best].Dialect.WithMarkOf(data[best]);
             }
@@ -36,7 +36,7 @@ internal sealed record Dialect(char Separator, bool Quoted, char? DecimalMark)
         Trim = SepTrim.All,
     }.From(text);
 
-    public static Row RowOf(SepReader reader, int line)
+    public static FileRow RowOf(SepReader reader, int line)
     {
         SepReader.Row row = reader.Current;
         string[] cells = new string[row.ColCount];
@@ -46,16 +46,16 @@ internal sealed record Dialect(char Separator, bool Quoted, char? DecimalMark)
             cells[i] = row[i].Span.Trim("\uFEFF\u200B\u001A\0").Trim().ToString();
         }
 
-        return new Row(line, cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)]);
+        return new FileRow(line, cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)]);
     }
 
-    private static (Dialect, Row[]) Try(char separator, string[] lines)
+    private static (Dialect, FileRow[]) Try(char separator, string[] lines)
     {
         // A quote counts only if some cell starts with one: in a title it is more often an inch.
         var dialect = new Dialect(separator, lines.Any(line => line.Contains('"') && line.Split(separator).Any(cell => cell.TrimStart().StartsWith('"'))), null);
         using var text = new StringReader(string.Join('\n', lines.Where(line => !dialect.Quoted || line.AsSpan().Count('"') % 2 == 0)));
         using SepReader reader = dialect.Open(text);
-        List<Row> rows = [];
+        List<FileRow> rows = [];
         while (reader.MoveNext())
         {
             rows.Add(RowOf(reader, rows.Count + 1));
@@ -65,11 +65,11 @@ internal sealed record Dialect(char Separator, bool Quoted, char? DecimalMark)
     }
 
     /// <summary>A lone name above numbers with decimal commas.</summary>
-    private static bool IsOneColumn(string[] lines, Row[] rows) =>
-        rows.Any(row => row.IsText && row.Cells is [var name] && Heading.Of(0, name, "").Quantity is not null)
+    private static bool IsOneColumn(string[] lines, FileRow[] rows, Vocabulary vocabulary) =>
+        rows.Any(row => row.IsText && row.Cells is [var name] && Heading.Of(0, name, "", vocabulary).Form is not null)
         && lines.All(line => !line.Contains(',') || Numbers.IsNumber(line));
 
-    private Dialect WithMarkOf(Row[] rows)
+    private Dialect WithMarkOf(FileRow[] rows)
     {
         char[] marks = [.. rows.SelectMany(row => row.Cells).Select(Numbers.MarkOf).OfType<char>().Distinct()];
 

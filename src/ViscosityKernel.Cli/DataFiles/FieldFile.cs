@@ -1,3 +1,5 @@
+using ViscosityKernel.Cli.Naming;
+
 namespace ViscosityKernel.Cli.DataFiles;
 
 /// <summary>One table of any length, read row by row in constant memory. A column without a unit is in SI, as a solver writes it.</summary>
@@ -6,21 +8,18 @@ internal sealed class FieldFile : IDisposable
     private const int MostRowsAbove = 2000;
 
     private readonly CellReader reader;
-    private readonly Column?[] columns = new Column?[Enum.GetValues<Quantity>().Length];
-    private readonly List<Row> above = [];
+    private readonly List<FileRow> above = [];
     private bool onFirstRow = true;
 
     /// <summary>Reads up to the first row of numbers, and finds those of <paramref name="wanted"/> that the table has.</summary>
-    public FieldFile(string path, Hints hints, params Quantity[] wanted)
+    public FieldFile(string path, Hints hints, params QuantityForm[] wanted)
     {
-        reader = new CellReader(path, hints.DecimalMark);
+        reader = new CellReader(path, hints);
         try
         {
             Header = FindHeader(hints, wanted);
-            foreach (Quantity quantity in wanted)
-            {
-                columns[(int)quantity] = Header.Find(quantity, hints, assumeSi: true);
-            }
+            Columns = [.. wanted.Select(form => Header.Find(form, hints, assumeSi: true)).OfType<Column>()];
+            RefuseUnknownUnitBelow(hints);
         }
         catch (ArgumentException problem)
         {
@@ -31,11 +30,14 @@ internal sealed class FieldFile : IDisposable
 
     public Header Header { get; }
 
+    /// <summary>Those of the wanted quantities that the table has.</summary>
+    public IReadOnlyList<Column> Columns { get; }
+
     /// <summary>The columns and units that were taken, for standard error.</summary>
-    public string Summary => $"{reader.Path}: {string.Join(", ", columns.OfType<Column>())}";
+    public string Summary => $"{reader.Path}: {string.Join(", ", Columns)}";
 
     /// <summary>The rows before the first row of numbers: titles, names and units.</summary>
-    public IReadOnlyList<Row> Above => above[..^1];
+    public IReadOnlyList<FileRow> Above => above[..^1];
 
     public char Separator => reader.Separator;
 
@@ -49,10 +51,7 @@ internal sealed class FieldFile : IDisposable
     public double? Progress => reader.Progress;
 
     /// <summary>The current row's value in SI; NaN where the cell is empty or no number.</summary>
-    public double this[Quantity quantity] =>
-        columns[(int)quantity] is { } column && reader.Number(reader[column.Heading.Index], Line) is { } value ? column.Unit.ToSi(value) : double.NaN;
-
-    public bool Has(Quantity quantity) => columns[(int)quantity] is not null;
+    public double this[Column column] => column.Unit.ToSi(Number(column.Heading.Index));
 
     /// <summary>The current row's text in a column, counted from 0.</summary>
     public ReadOnlySpan<char> Cell(int column) => reader[column];
@@ -72,13 +71,29 @@ internal sealed class FieldFile : IDisposable
 
     public void Dispose() => reader.Dispose();
 
-    private Header FindHeader(Hints hints, Quantity[] wanted)
+    /// <summary>A row of units is known by the units in it, so one with nothing but Torr would be passed over.</summary>
+    private void RefuseUnknownUnitBelow(Hints hints)
     {
-        List<Row> text = [];
+        Column? pressure = Columns.FirstOrDefault(column => column.Form == QuantityForm.Pressure);
+        if (pressure is not { Heading.UnitText: "" } || !Header.IsNamed || hints.Units.ContainsKey(pressure.Form.Quantity))
+        {
+            return;
+        }
+
+        IEnumerable<string> below = Above.Where(row => row.Line > Header.Line).Select(row => row[pressure.Heading.Index]);
+        if (below.FirstOrDefault(cell => cell.Any(char.IsLetter) && hints.Vocabulary.Recognise(cell) is null) is { } text)
+        {
+            throw new ArgumentException($"{pressure.Heading.Label} has '{text}' below it, which is no known unit of pressure. Give --unit");
+        }
+    }
+
+    private Header FindHeader(Hints hints, QuantityForm[] wanted)
+    {
+        List<FileRow> text = [];
         Header? seen = null;
         for (int count = 0; count < MostRowsAbove && reader.MoveNext(); count++)
         {
-            Row row = reader.ToRow();
+            FileRow row = reader.ToRow();
             above.Add(row);
             if (row.IsText)
             {
@@ -90,8 +105,8 @@ internal sealed class FieldFile : IDisposable
             Header? named = Header.Among(text, hints);
             bool isSetting = row.NumberCount < 2 && row.WordCount > 0;
             Header header = named is not null && (named.CountKnown(hints) > 0 || named.Headings.Count >= row.Cells.Length) ? named : Header.Unnamed(row.Cells.Length);
-            if (wanted.Any(quantity => header.Has(quantity, hints))
-                && (!isSetting || header.CountKnown(hints) > 1 || header.Headings.Any(heading => heading.Quantity is not null && Numbers.IsNumber(row[heading.Index]))))
+            bool hasKnownNumber = header.Headings.Any(heading => heading.Form is not null && Numbers.IsNumber(row[heading.Index]));
+            if (wanted.Any(form => header.Has(form, hints)) && (!isSetting || header.CountKnown(hints) > 1 || hasKnownNumber))
             {
                 return header;
             }
@@ -100,8 +115,9 @@ internal sealed class FieldFile : IDisposable
             text.Clear();
         }
 
+        string names = string.Join(" or ", wanted.Select(form => form.Words));
         throw new ArgumentException(seen is null
             ? "there are no rows of numbers, separated by commas, semicolons or tabs"
-            : $"no column is known as {string.Join(" or ", wanted.Select(Vocabulary.Prose))}: {seen}. Choose, as in --column {wanted[0].Word()}=1");
+            : $"no column is known as {names}: {seen}. Choose, as in --column {wanted[0].Word}=1");
     }
 }

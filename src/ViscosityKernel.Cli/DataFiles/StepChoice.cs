@@ -7,10 +7,10 @@ internal static partial class StepChoice
 {
     private const int MostListed = 8;
 
-    public static Step[] ByFlag(List<Step> steps, string[] choices) => [.. choices.SelectMany(choice => Matching(steps, choice)).Distinct()];
+    public static FileStep[] ByFlag(List<FileStep> steps, string[] choices) => [.. choices.SelectMany(choice => Matching(steps, choice)).Distinct()];
 
     /// <summary>All steps of steady flow. The others are named through <paramref name="say"/>.</summary>
-    public static Step[] ByDefault(List<Step> steps, Hints hints, Action<string> say)
+    public static FileStep[] ByDefault(List<FileStep> steps, Hints hints, Action<string> say)
     {
         if (steps.Count > 1 && !steps.Any(step => step.Header.IsNamed))
         {
@@ -19,19 +19,19 @@ internal static partial class StepChoice
                 + (hints.Columns.Count == 0 ? ", and name the columns and units, as in --column shear-rate=1 --column stress=2 --unit Pa" : ""));
         }
 
-        Step[] oscillating = [.. steps.Where(step => step.IsOscillation)], steady = [.. steps.Except(oscillating)];
+        FileStep[] oscillating = [.. steps.Where(step => step.IsOscillation)], steady = [.. steps.Except(oscillating)];
         if (steady.Length == 0)
         {
             throw new ArgumentException($"there is only oscillation, and no steady flow: {List(steps)}. To read it all the same, give --step and --column");
         }
 
         // If no step has the columns, the longest is read, so that the error says what it lacks.
-        Step[] flow = [.. steady.Where(step => StepReader.CanRead(step.Header, hints)).DefaultIfEmpty(steady.MaxBy(step => step.Rows.Count)!)];
-        foreach ((Step[] left, string reason) in new[] { (oscillating, "oscillation"), ([.. steady.Except(flow)], "no known columns of a flow curve") })
+        FileStep[] flow = [.. steady.Where(step => StepReader.CanRead(step.Header, hints)).DefaultIfEmpty(steady.MaxBy(step => step.Rows.Count)!)];
+        foreach ((FileStep[] left, string reason) in new[] { (oscillating, "oscillation"), ([.. steady.Except(flow)], "no known columns of a flow curve") })
         {
             if (left.Length > 0)
             {
-                say($"left out {Row.Counted(left.Sum(step => step.Rows.Count))} in {List(left)} ({reason}); --step chooses steps");
+                say($"left out {FileRow.Counted(left.Sum(step => step.Rows.Count))} in {List(left)} ({reason}); --step chooses steps");
             }
         }
 
@@ -39,15 +39,15 @@ internal static partial class StepChoice
     }
 
     /// <summary>Whether the titles tell of several temperatures, as "Run at 20 °C" and "Run at 50 °C" do.</summary>
-    public static bool DifferInTemperature(Step[] steps) =>
+    public static bool DifferInTemperature(FileStep[] steps) =>
         steps.Select(step => Temperature().Match(step.Title)).Where(match => match.Success).DistinctBy(match => match.Value).Count() > 1;
 
-    public static string List(IReadOnlyCollection<Step> steps) =>
+    public static string List(IReadOnlyCollection<FileStep> steps) =>
         string.Join(", ", steps.Take(MostListed)) + (steps.Count > MostListed ? $" and {steps.Count - MostListed} more" : "");
 
-    private static List<Step> Matching(List<Step> steps, string choice)
+    private static List<FileStep> Matching(List<FileStep> steps, string choice)
     {
-        List<Step> found = choice == "all" ? steps
+        List<FileStep> found = choice == "all" ? steps
             : int.TryParse(choice, out int number) ? steps.FindAll(step => step.Number == number)
             : steps.FindAll(step => step.Title.Contains(choice, StringComparison.OrdinalIgnoreCase));
         return found.Count > 0 ? found : throw new ArgumentException($"--step {choice} matches none of {List(steps)}");

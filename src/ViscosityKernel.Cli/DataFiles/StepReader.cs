@@ -1,3 +1,4 @@
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Fitting;
 
 namespace ViscosityKernel.Cli.DataFiles;
@@ -5,20 +6,24 @@ namespace ViscosityKernel.Cli.DataFiles;
 /// <summary>Turns the rows of one step into readings.</summary>
 internal sealed class StepReader
 {
-    private readonly Step step;
+    private static readonly Vocabulary WithPressure = new([QuantityForm.Pressure]);
+
+    private readonly FileStep step;
     private readonly Column? temperature, rate;
     private readonly Column response;
     private readonly double? givenTemperature;
 
-    public StepReader(Step step, Hints hints, double? givenTemperature)
+    public StepReader(FileStep step, Hints hints, double? givenTemperature)
     {
         this.step = step;
         this.givenTemperature = givenTemperature;
         Header header = step.Header;
-        bool byStress = !header.Has(Quantity.Viscosity, hints) && !Chosen(Quantity.Viscosity) || (Chosen(Quantity.Stress) && !Chosen(Quantity.Viscosity));
-        response = Find(byStress ? Quantity.Stress : Quantity.Viscosity) ?? throw Lacks("viscosity or stress", "--column viscosity=NUMBER or --column stress=NUMBER");
-        rate = Find(Quantity.ShearRate);
-        temperature = Find(Quantity.Temperature);
+        bool byStress = !header.Has(QuantityForm.Viscosity, hints) && !Chosen(QuantityForm.Viscosity)
+            || (Chosen(QuantityForm.Stress) && !Chosen(QuantityForm.Viscosity));
+        response = Find(byStress ? QuantityForm.Stress : QuantityForm.Viscosity)
+            ?? throw Lacks("viscosity or stress", "--column viscosity=NUMBER or --column stress=NUMBER");
+        rate = Find(QuantityForm.ShearRate);
+        temperature = Find(QuantityForm.Temperature);
         if (rate is null && (byStress || temperature is null))
         {
             throw byStress ? Lacks("shear rate", "--column shear-rate=NUMBER") : Lacks("shear rate or temperature", "--column shear-rate=NUMBER or --column temperature=NUMBER");
@@ -34,8 +39,8 @@ internal sealed class StepReader
             throw new ArgumentException("--column gives one column to two quantities");
         }
 
-        bool Chosen(Quantity quantity) => hints.Columns.GetValueOrDefault(quantity, Hints.None) != Hints.None;
-        Column? Find(Quantity quantity) => header.Find(quantity, hints, assumeSi: false);
+        bool Chosen(QuantityForm form) => hints.Columns.GetValueOrDefault(form, Hints.None) != Hints.None;
+        Column? Find(QuantityForm form) => header.Find(form, hints, assumeSi: false);
         ArgumentException Lacks(string what, string flags) => new($"no column is known as {what}: {header}. Give {flags}");
     }
 
@@ -44,28 +49,34 @@ internal sealed class StepReader
     public bool HasRate => rate is not null;
 
     /// <summary>The columns that are not read, but whose unit suggests the temperature or shear rate that is missing.</summary>
-    public IEnumerable<(Heading Heading, Quantity Quantity)> Overlooked =>
+    public IEnumerable<(Heading Heading, QuantityForm Form)> Overlooked =>
         from heading in step.Header.Headings
-        from unit in Unit.Meanings(heading.UnitText)
-        where heading.Quantity is null && (unit.Measures == Quantity.Temperature ? !HasTemperature : unit.Measures == Quantity.ShearRate && !HasRate)
-        select (heading, unit.Measures);
+        from form in new[] { QuantityForm.Temperature, QuantityForm.ShearRate }
+        where form == QuantityForm.Temperature ? !HasTemperature : !HasRate
+        where heading.Form is null && Unit.Meanings(heading.UnitText, form).Length > 0
+        select (heading, form);
+
+    /// <summary>The columns of pressure, for which a reading has no place.</summary>
+    public IEnumerable<Heading> Pressures => step.Header.Headings
+        .Except(Columns.Select(column => column.Heading))
+        .Where(heading => WithPressure.Recognise(heading.Name) == QuantityForm.Pressure);
 
     private Column[] Columns => [.. new[] { temperature, rate, response }.OfType<Column>()];
 
-    public static bool CanRead(Header header, Hints hints) => header.Has(Quantity.ShearRate, hints)
-        ? header.Has(Quantity.Viscosity, hints) || header.Has(Quantity.Stress, hints)
-        : header.Has(Quantity.Viscosity, hints) && header.Has(Quantity.Temperature, hints);
+    public static bool CanRead(Header header, Hints hints) => header.Has(QuantityForm.ShearRate, hints)
+        ? header.Has(QuantityForm.Viscosity, hints) || header.Has(QuantityForm.Stress, hints)
+        : header.Has(QuantityForm.Viscosity, hints) && header.Has(QuantityForm.Temperature, hints);
 
-    public IEnumerable<Reading> Read(CellReader file, Action<Row, string> skip)
+    public IEnumerable<Reading> Read(CellReader file, Action<FileRow, string> skip)
     {
-        foreach (Row row in step.Rows)
+        foreach (FileRow row in step.Rows)
         {
             string? fault = row.IsText ? "text in place of numbers"
                 : row.Cells.Length > step.Header.Headings.Count ? "more cells than the table has columns"
                 : Vocabulary.MarksSummary(row.Cells.FirstOrDefault(cell => cell.Length > 0, "")) ? "a total or mean of other rows"
                 : null;
             double? kelvin = Value(temperature) ?? givenTemperature, shearRate = Value(rate);
-            double value = Value(response)!.Value, viscosity = response.Quantity == Quantity.Stress ? value / shearRate!.Value : value;
+            double value = Value(response)!.Value, viscosity = response.Form == QuantityForm.Stress ? value / shearRate!.Value : value;
             fault ??= double.IsNormal(viscosity) ? null : "the viscosity is out of range";
             if (fault is null)
             {
@@ -85,7 +96,7 @@ internal sealed class StepReader
 
                 string cell = row[column.Heading.Index];
                 double si = file.Number(cell, row.Line) is { } number ? column.Unit.ToSi(number) : double.NaN;
-                fault ??= si > 0 ? null : $"the {column.Quantity.Prose()} is " + (
+                fault ??= si > 0 ? null : $"the {column.Form.Words} is " + (
                     cell.Length == 0 ? "empty"
                     : !double.IsNaN(si) ? column == temperature ? "not above 0 K" : "not above zero"
                     : Numbers.IsNumber(cell) ? "written with the other decimal mark, which --decimal sets"

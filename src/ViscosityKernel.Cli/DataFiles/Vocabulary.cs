@@ -1,51 +1,53 @@
+using ViscosityKernel.Cli.Naming;
+
 namespace ViscosityKernel.Cli.DataFiles;
 
 /// <summary>The names that rheometers, solvers and people give to columns.</summary>
-internal static class Vocabulary
+internal sealed class Vocabulary
 {
-    // The first name of each is the one that --column takes.
-    private static readonly Dictionary<Quantity, string[]> Names = new()
+    // Beside these, each quantity is known by its name in the core's table.
+    private static readonly Dictionary<QuantityForm, string[]> OtherNames = new()
     {
-        [Quantity.Temperature] = ["temperature", "t", "temp", "temperatur", "température", "temperatura", "sampletemperature", "probentemperatur", "messtemperatur"],
-        [Quantity.ShearRate] =
+        [QuantityForm.Temperature] =
+            ["t", "temp", "temperatur", "température", "temperatura", "sampletemperature", "probentemperatur", "messtemperatur"],
+        [QuantityForm.ShearRate] =
         [
-            "shear-rate", "rate", "gp", "γ\u0307", "ɣ\u0307", "γdot", "gammadot", "gdot", "gammap", "gammapunkt", "strainrate", "rateofshear",
+            "rate", "gp", "γ\u0307", "ɣ\u0307", "γdot", "gammadot", "gdot", "gammap", "gammapunkt", "strainrate", "rateofshear",
             "scherrate", "schergeschwindigkeit", "schergefälle", "schergefaelle", "geschwindigkeitsgefälle",
         ],
-        [Quantity.Viscosity] =
+        [QuantityForm.Viscosity] =
         [
-            "viscosity", "eta", "η", "mu", "μ", "µ", "visc", "shearviscosity", "dynamicviscosity", "apparentviscosity", "viscosité",
+            "eta", "η", "mu", "μ", "µ", "visc", "shearviscosity", "dynamicviscosity", "apparentviscosity", "viscosité",
             "viskosität", "viskositaet", "viskositat", "scherviskosität", "dynamischeviskosität",
         ],
-        [Quantity.Stress] = ["stress", "shearstress", "tau", "τ", "sigma", "σ", "schubspannung", "scherspannung"],
-        [Quantity.SolidFraction] = ["solid-fraction", "fs", "fractionsolid", "feststoffanteil", "festanteil"],
-        [Quantity.LiquidFraction] = ["liquid-fraction", "fl", "fractionliquid", "flüssiganteil"],
+        [QuantityForm.Stress] = ["shearstress", "tau", "τ", "sigma", "σ", "schubspannung", "scherspannung"],
+        [QuantityForm.SolidFraction] = ["fs", "fractionsolid", "feststoffanteil", "festanteil"],
+        [QuantityForm.LiquidFraction] = ["fl", "fractionliquid", "flüssiganteil"],
+        [QuantityForm.Pressure] = ["p", "staticpressure", "absolutepressure", "druck", "pression", "presión", "pressione"],
     };
 
-    private static readonly Dictionary<string, Quantity> ByKey =
-        Names.SelectMany(entry => entry.Value.Select(name => KeyValuePair.Create(Key(name), entry.Key))).ToDictionary();
+    // They help to find the header in any table, whether they are read or not.
+    private static readonly QuantityForm[] AlwaysKnown = [.. OtherNames.Keys.Where(form => form != QuantityForm.Pressure)];
 
     private static readonly string[] Oscillation = ["angularfrequency", "storagemodulus", "lossmodulus", "kreisfrequenz", "speichermodul", "verlustmodul"];
 
     private static readonly string[] Summaries =
         ["total", "totals", "sum", "mean", "average", "avg", "median", "stddev", "stdev", "standarddeviation", "summe", "gesamt", "mittelwert", "standardabweichung"];
 
-    public static string Word(this Quantity quantity) => Names[quantity][0];
+    private readonly Dictionary<string, QuantityForm> byKey = [];
+    private readonly QuantityForm[] own;
 
-    public static string Prose(this Quantity quantity) => quantity.Word().Replace('-', ' ');
-
-    /// <summary>Knows a name, and a name with its symbol, such as "Viscosity η".</summary>
-    public static Quantity? Recognise(string name)
+    /// <param name="forms">The quantities that may be read.</param>
+    public Vocabulary(QuantityForm[] forms)
     {
-        if (ByKey.TryGetValue(Key(name), out Quantity quantity))
+        own = [.. forms.Where(form => form.IsOwn)];
+        foreach (QuantityForm form in AlwaysKnown.Union(forms))
         {
-            return quantity;
+            foreach (string name in OtherNames.GetValueOrDefault(form, []).Prepend(form.Words))
+            {
+                byKey.TryAdd(Key(name), form);
+            }
         }
-
-        int space = name.TrimEnd().LastIndexOf(' ');
-        return space > 0 && ByKey.TryGetValue(Key(name[..space]), out quantity) && ByKey.TryGetValue(Key(name[space..]), out Quantity symbol) && symbol == quantity
-            ? quantity
-            : null;
     }
 
     public static bool MarksSummary(string label) => Summaries.Contains(Key(label));
@@ -55,4 +57,18 @@ internal static class Vocabulary
     /// <summary>Drops case, spaces and joining marks. A star or a prime stays, since η* and η' are not η.</summary>
     public static string Key(string name) => string.Concat(name.Where(c => !char.IsWhiteSpace(c) && !"_-.,:#/\"".Contains(c)))
         .ToLowerInvariant().Replace("a\u0308", "ä", StringComparison.Ordinal).Replace("u\u0308", "ü", StringComparison.Ordinal).Replace("e\u0301", "é", StringComparison.Ordinal);
+
+    /// <summary>Knows a name, and a name with its symbol, such as "Viscosity η".</summary>
+    public QuantityForm? Recognise(string name)
+    {
+        // A model's own input may be called t or p, and then its exact spelling alone means it.
+        if ((Array.Find(own, form => form.Words == name.Trim()) ?? byKey.GetValueOrDefault(Key(name))) is { } whole)
+        {
+            return whole;
+        }
+
+        int space = name.TrimEnd().LastIndexOf(' ');
+        QuantityForm? first = space > 0 ? byKey.GetValueOrDefault(Key(name[..space])) : null;
+        return first is not null && first == byKey.GetValueOrDefault(Key(name[space..])) ? first : null;
+    }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using ViscosityKernel.Cli.Commands;
+using ViscosityKernel.Cli.Engines;
 using ViscosityKernel.Cli.Reporting;
 using ViscosityKernel.OpenCl;
 
@@ -11,17 +12,6 @@ internal static class DevicesCommand
 {
     public static Command Create() =>
         Reporter.Attach(Examples.Add(new Command("devices", "List the OpenCL devices."), "visc devices", "visc devices --json"), (_, reporter) => Run(reporter));
-
-    public static JsonObject ToJson(OpenClDevice device) => new()
-    {
-        ["index"] = device.Index,
-        ["name"] = device.Name,
-        ["platform"] = device.Platform,
-        ["type"] = TypeOf(device),
-        ["hasDouble"] = device.HasDouble,
-        ["sharesHostMemory"] = device.SharesHostMemory,
-        ["memoryBytes"] = device.MemoryBytes,
-    };
 
     private static ExitCode Run(Reporter reporter)
     {
@@ -35,15 +25,13 @@ internal static class DevicesCommand
         foreach (OpenClDevice device in devices)
         {
             table.AddRow(
-                $"{device.Index}", TypeOf(device), device.Name, device.Platform, YesOrNo(device.HasDouble), YesOrNo(device.SharesHostMemory),
-                $"{device.MemoryBytes >> 20} MiB");
+                $"{device.Index}", DeviceFacts.TypeOf(device), device.Name, device.Platform,
+                YesOrNo(device.HasDouble), YesOrNo(device.SharesHostMemory), $"{device.MemoryBytes >> 20} MiB");
         }
 
-        reporter.Result(new JsonObject { ["devices"] = new JsonArray([.. devices.Select(ToJson)]) }, table.ToString());
+        reporter.Result(new JsonObject { ["devices"] = new JsonArray([.. devices.Select(DeviceFacts.ToJson)]) }, table.ToString());
         return ExitCode.Ok;
     }
-
-    private static string TypeOf(OpenClDevice device) => device.Type.ToString().ToLowerInvariant();
 
     private static string YesOrNo(bool value) => value ? "yes" : "no";
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using ViscosityKernel.Cli.Commands;
 using ViscosityKernel.Cli.Reporting;
 using ViscosityKernel.Materials.Estimators;
 using ViscosityKernel.Materials.Expansion;

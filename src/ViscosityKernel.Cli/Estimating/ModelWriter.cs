@@ -1,3 +1,4 @@
+using ViscosityKernel.Cli.Commands;
 using ViscosityKernel.Cli.Reporting;
 using ViscosityKernel.Materials.Expansion;
 using ViscosityKernel.ModelFile;

@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text;
 using ViscosityKernel.Cli.DataFiles;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Cli.Reporting;
 
 namespace ViscosityKernel.Cli.Evaluating;
 
-/// <summary>A model over the rows of a table, which is copied with one more column.</summary>
+/// <summary>A model over the rows of a table, which is copied with one more column for each output.</summary>
 internal sealed class CsvEvaluation
 {
     /// <summary>Ends a chunk of very wide rows early.</summary>
@@ -38,12 +39,12 @@ internal sealed class CsvEvaluation
                 throw new ArgumentException($"the result of --input is a CSV table, which {output} is no name for");
             }
 
-            job.Reporter.Message(source.Summary);
+            Array.ForEach([source.Summary, .. source.Remarks], job.Reporter.Message);
             var evaluation = new CsvEvaluation(job, source);
             if (output is not null)
             {
                 AtomicFile.Write(output, stream => evaluation.Write(stream, () => false));
-                job.Announce(output);
+                job.Announce(job.Query.Outputs.ToDictionary(form => form, _ => output));
                 return job.Finish();
             }
 
@@ -73,17 +74,15 @@ internal sealed class CsvEvaluation
         WriteHeader(writer);
         var rows = new (int Line, int End)[CsvSource.ChunkRows];
         char[] copied = [];
-        Span<char> digits = stackalloc char[32];
         while (ReadChunk(rows) is > 0 and int count)
         {
-            ReadOnlySpan<double> results = job.Evaluate(source.Chunk, count, i => $"on line {rows[i].Line}");
+            job.Evaluate(source.Chunk, count, i => $"on line {rows[i].Line}");
             copied = copied.Length >= text.Length ? copied : new char[2 * text.Length];
             text.CopyTo(0, copied, text.Length);
             for (int i = 0, start = 0; i < count; start = rows[i++].End)
             {
-                results[i].TryFormat(digits, out int length, provider: format);
                 writer.Write(copied.AsSpan(start..rows[i].End));
-                writer.WriteLine(digits[..length].Contains(separator) ? $"\"{digits[..length]}\"" : digits[..length]);
+                WriteResults(writer, i);
             }
 
             if (isAbandoned())
@@ -97,14 +96,36 @@ internal sealed class CsvEvaluation
         return true;
     }
 
+    private void WriteResults(TextWriter writer, int cell)
+    {
+        Span<char> digits = stackalloc char[32];
+        double[][] results = source.Chunk.Results;
+        for (int i = 0; i < results.Length; i++)
+        {
+            if (i > 0)
+            {
+                writer.Write(separator);
+            }
+
+            results[i][cell].TryFormat(digits, out int length, provider: format);
+            writer.Write(digits[..length].Contains(separator) ? $"\"{digits[..length]}\"" : digits[..length]);
+        }
+
+        writer.WriteLine();
+    }
+
+    /// <summary>An input's own viscosity column stays, and the new one must be told from it.</summary>
+    private string NewHeading(QuantityForm output)
+    {
+        IEnumerable<string> names = Enumerable.Range(2, width).Select(number => $"{output.Words} {number}").Prepend(output.Words);
+        return (output with { Words = names.First(name => !file.Header.Headings.Any(heading => heading.IsCalled(name))) }).Heading;
+    }
+
     private void WriteHeader(TextWriter writer)
     {
-        // An input's own viscosity column stays, and the new one must be told from it.
-        string name = Enumerable.Range(1, width + 1).Select(number => number == 1 ? job.Result.Name : $"{job.Result.Name} {number}")
-            .First(candidate => !file.Header.Headings.Any(heading => heading.IsCalled(candidate)));
-        Row? names = file.Above.LastOrDefault(row => row.Line == file.Header.Line);
+        FileRow? names = file.Above.LastOrDefault(row => row.Line == file.Header.Line);
         bool inTable = false;
-        foreach (Row row in file.Above)
+        foreach (FileRow row in file.Above)
         {
             inTable |= row == names;
             text.Clear();
@@ -115,7 +136,13 @@ internal sealed class CsvEvaluation
                 text.Append(separator);
             }
 
-            writer.WriteLine(row == names ? text.Append((job.Result with { Name = name }).Heading) : inTable ? text : text.Remove(text.Length - 1, 1));
+            foreach (QuantityForm output in inTable ? job.Query.Outputs : [])
+            {
+                CsvCell.Append(text, row == names ? NewHeading(output) : "", separator);
+                text.Append(separator);
+            }
+
+            writer.WriteLine(text.Remove(text.Length - 1, 1));
         }
     }
 

@@ -1,10 +1,12 @@
 using System.Text.Json.Nodes;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Cli.Reporting;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Evaluating;
 
 /// <summary>One run of <c>visc eval</c>, and what it has met so far.</summary>
-internal sealed class Job(ViscosityModel model, Engine engine, bool kinematic, Reporter reporter)
+internal sealed class Job(Query query, Engine engine, Reporter reporter)
 {
     private readonly Progress progress = new(reporter, TimeProvider.System);
     private EvaluationReport report;
@@ -13,54 +15,39 @@ internal sealed class Job(ViscosityModel model, Engine engine, bool kinematic, R
 
     public Reporter Reporter => reporter;
 
-    public Variable Result => kinematic ? Variable.KinematicViscosity : Variable.Viscosity;
-
-    /// <summary>For each input, whether the model needs it, and the ways to give it.</summary>
-    public (bool Needed, Variable[] Choices)[] Needs { get; } =
-    [
-        (model.NeedsTemperature, [Variable.Temperature]),
-        (model.NeedsShearRate, [Variable.ShearRate, Variable.VelocityGradient]),
-        (model.NeedsSolidFraction, [Variable.SolidFraction, Variable.LiquidFraction]),
-    ];
+    public Query Query => query;
 
     public long Cells { get; private set; }
 
-    /// <summary>Refuses inputs that do not suit the model, before any work is done.</summary>
-    public void Require(IEnumerable<Variable> given)
+    /// <summary>Refuses inputs that do not suit the model, before any work is done, and says what stands for a missing one.</summary>
+    public void Begin(QuantityForm[] given)
     {
-        foreach ((bool needed, Variable[] choices) in Needs)
-        {
-            string flags = string.Join(" or ", choices.Select(choice => choice.Flag));
-            switch (choices.Intersect(given).ToArray())
-            {
-                case [] when needed:
-                    throw new ArgumentException($"this model needs {flags}");
-                case [_, _]:
-                    throw new ArgumentException($"give {flags}, not both");
-                case [{ Unit: "" } fraction] when !needed:
-                    throw new ArgumentException($"{fraction.Flag} would have no effect: the model's solidFraction law is not \"field\"");
-            }
-        }
+        query.Require(given);
 
         // A call without cells refuses a model that lacks the density.
-        engine.Evaluate(model, new Fields<double> { Kinematic = kinematic });
+        engine.Evaluate(query.Model, new Fields<double> { Kinematic = query.Kinematic });
+        foreach (InputQuantity input in query.Model.Inputs().Where(input => query.Model.Computes(input) && !given.Contains(input.Form())))
+        {
+            reporter.Message($"no {input.Words} is given, so the results are for {input.Substitute()}");
+        }
     }
 
     /// <summary>Evaluates the first <paramref name="count"/> cells of a chunk, of which <paramref name="place"/> names one for the user.</summary>
-    public ReadOnlySpan<T> Evaluate<T>(Chunk<T> chunk, int count, Func<int, string> place)
+    public void Evaluate<T>(Chunk<T> chunk, int count, Func<int, string> place)
         where T : unmanaged, System.Numerics.IFloatingPointIeee754<T>
     {
-        Fields<T> fields = chunk.ToFields(count, kinematic);
-        EvaluationReport found = engine.Evaluate(model, fields);
+        Fields<T> fields = chunk.ToFields(count, query.Kinematic, query.TimeStep ?? 0);
+        EvaluationReport found = engine.Evaluate(query.Model, fields);
         if (found.BadCells > 0)
         {
             firstBadPlace ??= place((int)found.FirstBadCell);
             report = report.Merge(new EvaluationReport(found.BadCells, found.First with { Index = Cells + found.FirstBadCell }));
         }
 
-        for (int i = 0; i < fields.Temperature.Length; i++)
+        ReadOnlySpan<T> temperatures = chunk.First(count, QuantityForm.Temperature).Span;
+        for (int i = 0; i < temperatures.Length; i++)
         {
-            double temperature = double.CreateTruncating(fields.Temperature[i]);
+            double temperature = double.CreateTruncating(temperatures[i]);
             if ((temperature < coldest || temperature > hottest) && !T.IsNaN(fields.Viscosity[i]))
             {
                 (coldest, hottest) = (Math.Min(coldest, temperature), Math.Max(hottest, temperature));
@@ -68,33 +55,42 @@ internal sealed class Job(ViscosityModel model, Engine engine, bool kinematic, R
         }
 
         Cells += count;
-        return fields.Viscosity;
     }
 
     public void ShowProgress(double? share) => progress.Show(Cells, share);
 
-    public JsonObject ToJson() => new()
+    /// <param name="files">Where each output went, if not to standard output.</param>
+    public JsonObject ToJson(IReadOnlyDictionary<QuantityForm, string>? files = null) => new()
     {
         ["engine"] = engine.Description,
-        ["unit"] = Result.Unit,
+        ["unit"] = query.Outputs[0].Unit,
         ["cells"] = Cells,
         ["badCells"] = report.BadCells,
         ["firstBadCell"] = firstBadPlace,
+        ["timeStep"] = query.TimeStep,
+        ["also"] = new JsonArray([.. query.Outputs.Skip(1).Select(form => new JsonObject
+        {
+            ["key"] = form.Key,
+            ["unit"] = form.Unit,
+            ["output"] = files?[form],
+        })]),
     };
 
-    public override string ToString() => $"{Result.Name} in {Result.Unit} of {Cells:N0} cell{(Cells == 1 ? "" : "s")}, on {engine.Description}";
+    public override string ToString() => Describe(query.Outputs);
 
-    /// <summary>Reports a file that has been written whole.</summary>
-    public void Announce(string output)
+    /// <summary>Reports files that have been written whole. Several outputs may share one.</summary>
+    public void Announce(IReadOnlyDictionary<QuantityForm, string> files)
     {
-        JsonObject json = ToJson();
-        json["output"] = output;
-        reporter.Result(json, $"{output}: {this}");
+        JsonObject json = ToJson(files);
+        json["output"] = files[query.Outputs[0]];
+        IEnumerable<string> lines = query.Outputs.GroupBy(form => files[form]).Select(file => $"{file.Key}: {Describe(file)}");
+        reporter.Result(json, string.Join(Environment.NewLine, lines));
     }
 
     /// <summary>Warns of temperatures that the model was not made for, and of bad cells.</summary>
     public ExitCode Finish()
     {
+        ViscosityModel model = query.Model;
         if (model.NeedsTemperature && coldest <= hottest)
         {
             foreach (Finding finding in model.Check(coldest, hottest, 0).Where(finding => finding.Kind is FindingKind.OutsideRange or FindingKind.LooksLikeCelsius))
@@ -110,5 +106,12 @@ internal sealed class Job(ViscosityModel model, Engine engine, bool kinematic, R
 
         reporter.Message(report.ToString().Replace($"is cell {report.FirstBadCell}:", $"is {firstBadPlace}:", StringComparison.Ordinal));
         return ExitCode.BadResult;
+    }
+
+    private string Describe(IEnumerable<QuantityForm> outputs)
+    {
+        string step = query.TimeStep is { } seconds ? $" after a step of {seconds} s" : "";
+        string cells = $"{Cells:N0} cell{(Cells == 1 ? "" : "s")}";
+        return $"{string.Join(", ", outputs.Select(form => form.InUnit))} of {cells}{step}, on {engine.Description}";
     }
 }

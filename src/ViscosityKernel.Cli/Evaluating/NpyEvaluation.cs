@@ -1,49 +1,85 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Cli.Reporting;
 
 namespace ViscosityKernel.Cli.Evaluating;
 
-/// <summary>A model over .npy fields, into a .npy file of the same shape and order.</summary>
+/// <summary>A model over .npy fields, into a .npy file of the same shape and order for each output.</summary>
 internal static class NpyEvaluation
 {
     /// <summary>Enough to hide the cost of a call to a device. A velocity gradient takes 38 MB at this length.</summary>
     private const int ChunkCells = 1 << 18;
 
-    public static ExitCode Run(Job job, Input[] inputs, string? output)
+    public static ExitCode Run(Job job, GivenValues[] given, string? output)
     {
-        job.Require(inputs.Select(input => input.Variable));
+        job.Begin([.. given.Select(input => input.Form)]);
         List<NpyField> fields = [];
         try
         {
-            foreach (Input input in inputs.Where(input => input.Uniform is null))
+            foreach (GivenValues input in given.Where(input => input.Uniform is null))
             {
                 fields.Add(Open(input));
             }
 
             fields.ForEach(field => RequireSameCells(fields[0], field));
-            if (output is null || output.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
-            {
-                throw new ArgumentException("fields in .npy files need --output, with the name of a .npy file");
-            }
-
-            Action<Job, Input[], List<NpyField>, Stream> write = fields.All(field => field.IsSingle) ? Write<float> : Write<double>;
-            AtomicFile.Write(output, stream => write(job, inputs, fields, stream));
+            Dictionary<QuantityForm, string> files = ChooseFiles(job.Query, output);
+            Action<Job, GivenValues[], List<NpyField>, Stream[]> write = fields.All(field => field.IsSingle) ? Write<float> : Write<double>;
+            WriteAll([.. job.Query.Outputs.Select(form => files[form])], [], streams => write(job, given, fields, streams));
+            job.Announce(files);
         }
         finally
         {
             fields.ForEach(field => field.Dispose());
         }
 
-        job.Announce(output);
         return job.Finish();
     }
 
-    private static NpyField Open(Input input) => input.Words switch
+    /// <summary>Unless the user names its file, the drag beside eta.npy goes to eta.drag.npy.</summary>
+    private static Dictionary<QuantityForm, string> ChooseFiles(Query query, string? output)
     {
-        [var path] when File.Exists(path) => new NpyField(input.Variable, path),
-        [var word] => throw new ArgumentException($"{input.Variable.Flag}: '{word}' is neither a number nor a file; for a CSV table, use --input"),
-        _ => throw new ArgumentException($"{input.Variable.Flag} takes numbers or one .npy file, not '{string.Join(' ', input.Words)}'"),
+        if (output is null || output.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new ArgumentException("fields in .npy files need --output, with the name of a .npy file");
+        }
+
+        if (query.Files.Values.FirstOrDefault(file => !file.EndsWith(".npy", StringComparison.OrdinalIgnoreCase)) is { } misnamed)
+        {
+            throw new ArgumentException($"a file of {Query.AlsoFlag} must end in .npy, and '{misnamed}' does not");
+        }
+
+        string stem = output.EndsWith(".npy", StringComparison.OrdinalIgnoreCase) ? Path.ChangeExtension(output, null) : output;
+        Dictionary<QuantityForm, string> files = new(query.Files) { [query.Outputs[0]] = output };
+        foreach (QuantityForm form in query.Outputs)
+        {
+            files.TryAdd(form, $"{stem}.{form.Quantity.Name}.npy");
+        }
+
+        return files.Values.GroupBy(AtomicFile.Target).FirstOrDefault(same => same.Count() > 1) is { } shared
+            ? throw new ArgumentException($"two outputs would go to {shared.First()}")
+            : files;
+    }
+
+    /// <summary>Opens a draft for each path, so that no file is replaced until every cell is written.</summary>
+    private static void WriteAll(string[] paths, Stream[] open, Action<Stream[]> write)
+    {
+        if (open.Length == paths.Length)
+        {
+            write(open);
+            Array.ForEach(open, stream => stream.Flush());
+            return;
+        }
+
+        AtomicFile.Write(paths[open.Length], stream => WriteAll(paths, [.. open, stream], write));
+    }
+
+    private static NpyField Open(GivenValues input) => input.Words switch
+    {
+        [var path] when File.Exists(path) => new NpyField(input.Form, path),
+        [var word] => throw new ArgumentException(
+            $"{input.Form.Flag}: '{word}' is neither a number nor a file; for a CSV table, use --input"),
+        _ => throw new ArgumentException($"{input.Form.Flag} takes numbers or one .npy file, not '{string.Join(' ', input.Words)}'"),
     };
 
     private static void RequireSameCells(NpyField first, NpyField other)
@@ -60,17 +96,17 @@ internal static class NpyEvaluation
         }
     }
 
-    private static void Write<T>(Job job, Input[] inputs, List<NpyField> fields, Stream output)
+    private static void Write<T>(Job job, GivenValues[] given, List<NpyField> fields, Stream[] outputs)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
         NpyHeader header = fields[0].Cells with { Type = $"{(BitConverter.IsLittleEndian ? '<' : '>')}f{(typeof(T) == typeof(float) ? 4 : 8)}" };
-        header.Write(output);
+        Array.ForEach(outputs, header.Write);
 
-        var chunk = new Chunk<T>((int)Math.Min(header.Count, ChunkCells));
-        (NpyField Field, T[] Values)[] sources = [.. fields.Select(field => (field, chunk.Add(field.Variable)))];
-        foreach (Input input in inputs.Where(input => input.Uniform is not null))
+        var chunk = new Chunk<T>((int)Math.Min(header.Count, ChunkCells), job.Query.Outputs);
+        (NpyField Field, T[] Values)[] sources = [.. fields.Select(field => (field, chunk.Add(field.Form)))];
+        foreach (GivenValues input in given.Where(input => input.Uniform is not null))
         {
-            chunk.AddUniform(input.Variable, input.Uniform!);
+            chunk.AddUniform(input.Form, input.Uniform!);
         }
 
         while (job.Cells < header.Count)
@@ -82,7 +118,12 @@ internal static class NpyEvaluation
                 field.Read<T>(values, count);
             }
 
-            output.Write(MemoryMarshal.AsBytes(job.Evaluate(chunk, count, i => $"cell {header.IndexOf(first + i)}")));
+            job.Evaluate(chunk, count, i => $"cell {header.IndexOf(first + i)}");
+            foreach ((Stream output, T[] results) in outputs.Zip(chunk.Results))
+            {
+                output.Write(MemoryMarshal.AsBytes(results.AsSpan(0, count)));
+            }
+
             job.ShowProgress((double)job.Cells / header.Count);
         }
     }

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Evaluation;
 
 namespace ViscosityKernel.Cli.Evaluating;
@@ -16,9 +17,9 @@ internal sealed class NpyField : IDisposable
     private byte[] bytes = [];
     private long cellsRead;
 
-    public NpyField(Variable variable, string path)
+    public NpyField(QuantityForm form, string path)
     {
-        (Variable, Path) = (variable, path);
+        (Form, Path) = (form, path);
         stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
         try
         {
@@ -27,7 +28,7 @@ internal sealed class NpyField : IDisposable
             valueSize = kind is "f2" or "f4" or "f8" or ['i' or 'u', '1' or '2' or '4' or '8'] ? kind[1] - '0'
                 : throw new InvalidDataException($"holds values of dtype '{header.Type}'; save it as float64, float32 or integers");
             isSwapped = header.Type[0] == (BitConverter.IsLittleEndian ? '>' : '<');
-            Cells = variable.Width == 1 ? header : header with { Shape = WithoutTensor(header) };
+            Cells = form.Width == 1 ? header : header with { Shape = WithoutTensor(header) };
             if (stream.CanSeek)
             {
                 firstByte = stream.Position;
@@ -45,7 +46,7 @@ internal sealed class NpyField : IDisposable
         }
     }
 
-    public Variable Variable { get; }
+    public QuantityForm Form { get; }
 
     public string Path { get; }
 
@@ -55,7 +56,7 @@ internal sealed class NpyField : IDisposable
     public bool IsSingle => kind is "f2" or "f4";
 
     /// <summary>In Fortran order, each component of a tensor is a whole field.</summary>
-    private bool IsInPlanes => Cells.IsFortran && Variable.Width > 1;
+    private bool IsInPlanes => Cells.IsFortran && Form.Width > 1;
 
     public void Dispose() => stream.Dispose();
 
@@ -65,15 +66,15 @@ internal sealed class NpyField : IDisposable
     {
         if (IsInPlanes)
         {
-            for (int component = 0; component < Variable.Width; component++)
+            for (int component = 0; component < Form.Width; component++)
             {
                 stream.Position = firstByte + (component * Cells.Count + cellsRead) * valueSize;
-                Convert(ReadValues(count), values[component..], Variable.Width);
+                Convert(ReadValues(count), values[component..], Form.Width);
             }
         }
         else
         {
-            Convert(ReadValues(count * Variable.Width), values, 1);
+            Convert(ReadValues(count * Form.Width), values, 1);
         }
 
         cellsRead += count;

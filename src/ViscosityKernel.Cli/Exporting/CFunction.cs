@@ -1,55 +1,57 @@
 using System.Diagnostics;
-using ViscosityKernel.Cli.Reporting;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Evaluation;
 using ViscosityKernel.Expressions;
 using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Exporting;
 
-/// <summary>Writes a model's graph as one C99 function. It defines nothing else, so several can share a file.</summary>
+/// <summary>One output of a model's graph as a C99 function, which follows the bad-cell rule.</summary>
 internal sealed class CFunction
 {
     private readonly Dictionary<Node, string> names = [];
     private readonly List<string> statements = [];
+    private readonly string signature;
     private int variables;
 
-    public static Document Write(ViscosityModel model, string label, string name, bool kinematic)
+    /// <param name="model">It gives the output.</param>
+    /// <param name="name">The function's.</param>
+    /// <param name="output">The viscosity, or an output with a formula.</param>
+    /// <param name="optional">The arguments that follow those which the model needs.</param>
+    /// <param name="kinematic">The output is divided by the density, if it has such a form.</param>
+    public CFunction(ViscosityModel model, string name, OutputQuantity output, InputQuantity[] optional, bool kinematic)
     {
-        CName.Check(name);
-        var computation = model.ComputationFor(new Variant(kinematic ? Options.Kinematic : Options.None));
-        var function = new CFunction();
-        function.CheckInputs(model.Signature, computation.Rule);
-        function.Compute(computation);
+        IdSet asked = IdSet.Of(optional).With(output.Id).Without(Ids.Viscosity);
+        Computation computation = model.ComputationFor(new Variant(kinematic ? Options.Kinematic : Options.None, asked));
+        Arguments = [.. computation.Rule.Inputs.Select(judged => judged.Input).Except(optional), .. optional];
+        signature = $"double {name}({string.Join(", ", Arguments.Select(input => $"double {ArgumentName(input)}"))})";
 
-        InputQuantity[] arguments = [.. computation.Rule.Inputs.Select(judged => judged.Input)];
-        string signature = $"double {name}({string.Join(", ", arguments.Select(input => $"double {ArgumentName(input)}"))})";
-        IEnumerable<string> further = arguments.Where(input => input.Kind != InputKind.Primary).Select(Described);
-        string header = Document.Comment(
-        [
-            $"From visc export of {Document.Quote(label)}:",
-            .. FoamWriter.Entries(model).Select(entry => $"    {entry}"),
-            $"Returns {(kinematic ? "kinematic viscosity in m^2/s" : "dynamic viscosity in Pa s")}, or NAN for a bad cell.",
-            $"T is in K, and gammaDot is sqrt(2 D:D) in 1/s.{string.Concat(further)}",
-            "Steps on the way may be infinite or NaN, so call it with floating-point traps off.",
-        ]);
-        return new Document(
-            $$"""
-            {{header}}
-            #include <math.h>
+        var form = QuantityForm.Of(output, kinematic);
+        string what = form == QuantityForm.Viscosity ? $"dynamic {form.InUnit}" : form.InUnit;
+        IEnumerable<InputQuantity> computed = model.Inputs().Where(model.Computes).Except(optional);
+        Summary = $"{name} returns the {what}{string.Concat(computed.Select(input => $" at {input.Substitute()}"))}";
 
-            #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
-            #error "{{name}} needs infinity and NaN: compile it without -ffast-math"
-            #endif
-
-            {{signature}};
-
-            {{signature}}
-            {
-                {{string.Join("\n    ", function.statements)}}
-            }
-            """,
-            [.. model.Check().Select(finding => finding.Message)]);
+        CheckInputs(model.Signature.Needed | asked, computation.Rule);
+        Compute(computation);
     }
+
+    public InputQuantity[] Arguments { get; }
+
+    /// <summary>What it returns.</summary>
+    public string Summary { get; }
+
+    /// <summary>A user's own name may be a word of C, or of this function, so it gets a prefix.</summary>
+    public static string ArgumentName(InputQuantity input) => input.Form().IsOwn ? $"input_{input.Symbol}" : input.Symbol;
+
+    public override string ToString() => $$"""
+        // {{Summary}}, or NAN for a bad cell.
+        {{signature}};
+
+        {{signature}}
+        {
+            {{string.Join("\n    ", statements)}}
+        }
+        """;
 
     private static string Literal(double value) => value switch
     {
@@ -62,13 +64,6 @@ internal sealed class CFunction
     private static string Clamp(string x, double low, double high) =>
         (double.IsFinite(low) ? $"{x} < {Literal(low)} ? {Literal(low)} : " : "") + (double.IsFinite(high) ? $"{x} > {Literal(high)} ? {Literal(high)} : " : "") + x;
 
-    /// <summary>A user's own name may be a word of C, or of this function, so it gets a prefix.</summary>
-    private static string ArgumentName(InputQuantity input) =>
-        QuantityTable.Common.Inputs.Contains(input) ? input.Symbol : $"input_{input.Symbol}";
-
-    private static string Described(InputQuantity input) =>
-        $" {ArgumentName(input)} is the {input.Words}{(input.Unit.Length == 0 ? "" : $" in {input.Unit}")}.";
-
     private static string Within(string x, Bounds range)
     {
         string low = double.IsFinite(range.Low) ? $" && {x} {(range.IncludesLow ? ">=" : ">")} {Literal(range.Low)}" : "";
@@ -76,15 +71,19 @@ internal sealed class CFunction
         return $"isfinite({x}){low}{high}";
     }
 
-    private void CheckInputs(Signature model, BadCellRule rule)
+    private static string ReturnUnlessWithin(string x, Bounds range) => $"if (!({Within(x, range)})) return (double)NAN;";
+
+    private void CheckInputs(IdSet used, BadCellRule rule)
     {
-        foreach ((InputQuantity input, Bounds accepted) in rule.Inputs)
+        foreach (InputQuantity input in Arguments)
         {
+            // The library takes a time step of 0 too, which leaves the structure as it is.
+            Bounds accepted = input == QuantityTable.TimeStep ? Bounds.NonNegative : rule.AcceptedFor(input);
             string name = ArgumentName(input);
-            statements.Add(model.Needed.Contains(input.Id) ? $"if (!({Within(name, accepted)})) return (double)NAN;" : $"(void){name};");
+            statements.Add(used.Contains(input.Id) ? ReturnUnlessWithin(name, accepted) : $"(void){name};");
         }
 
-        if (model.Needed.Contains(Ids.ShearRate))
+        if (used.Contains(Ids.ShearRate))
         {
             // The reciprocal of -0 is negative.
             statements.Add("gammaDot = fabs(gammaDot);");
@@ -93,13 +92,20 @@ internal sealed class CFunction
 
     private void Compute(Computation computation)
     {
-        foreach (Node node in Graph.Schedule(computation.Value))
+        foreach (Node node in Graph.Schedule(computation.Results))
         {
             names[node] = node.Quantity is { } input ? ArgumentName(input) : Declare(Operation(node));
         }
 
         statements.Add($"const double result = {Clamp(Read(computation.Value), computation.Low, computation.High)};");
-        statements.Add($"return {Within("result", QuantityTable.Viscosity.Range)} ? result : (double)NAN;");
+        statements.Add(ReturnUnlessWithin("result", QuantityTable.Viscosity.Range));
+        if (computation.Outputs is [var (output, value)])
+        {
+            statements.Add($"const double output = {Read(value)};");
+            statements.Add(ReturnUnlessWithin("output", output.Range));
+        }
+
+        statements.Add(computation.Outputs.Count == 0 ? "return result;" : "return output;");
     }
 
     private string Operation(Node node)
@@ -121,6 +127,7 @@ internal sealed class CFunction
             Op.Max => $"{x[0]} > {x[1]} || isnan({x[0]}) ? {x[0]} : {x[1]}",
             Op.Select => $"{x[0]} > 0.0 ? {x[1]} : {x[2]}",
             Op.Interpolate => Interpolation(node.Polyline, x[0]),
+            Op.Relax => Clamp(Declare($"{x[1]} * exp2({x[0]}) - {x[2]} * expm1({Literal(Functions.Ln2)} * {x[0]})"), 0, 1),
             _ => throw new UnreachableException($"no C for {node.Op}"),
         };
     }

@@ -19,24 +19,24 @@ internal static class ExportCommand
         Option<double[]> shearRate = CommonOptions.Values<double>("--shear-rate", "For a table, in 1/s: two ends, or the values themselves. By default 0.001 10000.");
         var temperatureCount = new Option<int?>("--temperature-count") { Description = "How many, evenly spaced from end to end; 101 by default." };
         var shearRateCount = new Option<int?>("--shear-rate-count") { Description = "How many, a constant factor apart; ten to a decade by default." };
-        var fraction = new Option<double?>("--solid-fraction") { Description = "For a table of a model that reads it from a field." };
+        var held = new HeldInputs();
         var kinematic = new Option<bool>("--kinematic") { Description = "For a table or C: divide by the model's density." };
         var name = new Option<string>("--name") { Description = "The C function's name; viscosity by default." };
         (Option Option, string[] Formats)[] uses =
         [
-            (temperature, [Table]), (shearRate, [Table]), (temperatureCount, [Table]), (shearRateCount, [Table]), (fraction, [Table]),
+            (temperature, [Table]), (shearRate, [Table]), (temperatureCount, [Table]), (shearRateCount, [Table]),
+            .. held.Options.Select(option => (option, new[] { Table })),
             (kinematic, [Table, C]), (name, [C]),
         ];
 
-        var command = new Command("export", "Write a model as an OpenFOAM dictionary, a table or a C function.")
-        {
-            format, output, temperature, shearRate, temperatureCount, shearRateCount, fraction, kinematic, name,
-        };
+        var command = new Command("export", "Write a model as an OpenFOAM dictionary, a table or C functions.") { format, output };
+        Array.ForEach(uses, use => command.Options.Add(use.Option));
         source.AddTo(command);
         Examples.Add(
             command,
             "visc export A356 --format openfoam",
             "visc export A356 --format table --temperature 890 1050 --temperature-count 17 --output a356.csv",
+            "visc export resin.json --format table --temperature 380 440 --pressure 5e7 --set cure=0.2",
             "visc export A356 --format c --name a356_viscosity --output a356.c");
         return Reporter.Attach(command, (parsed, reporter) =>
         {
@@ -56,11 +56,11 @@ internal static class ExportCommand
             Document document = chosen switch
             {
                 OpenFoam => FoamWriter.Write(model, label),
-                C => CFunction.Write(model, label, parsed.GetValue(name) ?? "viscosity", parsed.GetValue(kinematic)),
+                C => CFile.Write(model, label, parsed.GetValue(name) ?? "viscosity", parsed.GetValue(kinematic)),
                 _ => new ViscosityTable(
-                    model, Axis.OfTemperature(model, parsed.GetValue(temperature) ?? [], parsed.GetValue(temperatureCount)),
-                    Axis.OfShearRate(model, parsed.GetValue(shearRate) ?? [], parsed.GetValue(shearRateCount)),
-                    parsed.GetValue(fraction), parsed.GetValue(kinematic)).Write(),
+                    model, TableAxis.OfTemperature(model, parsed.GetValue(temperature) ?? [], parsed.GetValue(temperatureCount)),
+                    TableAxis.OfShearRate(model, parsed.GetValue(shearRate) ?? [], parsed.GetValue(shearRateCount)),
+                    held.Read(parsed, model), parsed.GetValue(kinematic)).Write(),
             };
             return document.Deliver(label, parsed.GetValue(output), reporter);
         });

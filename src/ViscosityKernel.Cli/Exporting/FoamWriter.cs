@@ -1,7 +1,9 @@
 using System.Text.Json;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Cli.Reporting;
 using ViscosityKernel.Keys;
 using ViscosityKernel.ModelFile;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Exporting;
 
@@ -22,6 +24,22 @@ internal static class FoamWriter
         if (model.NeedsSolidFraction)
         {
             notes.Add("the model reads the solid fraction from a field: add solidFractionName or liquidFractionName to viscosityKernelCoeffs");
+        }
+
+        foreach (InputQuantity input in model.Inputs().Where(input => input.IsFurther() && model.Needs(input)))
+        {
+            string field = input == QuantityTable.Pressure ? "p" : input.Name;
+            notes.Add($"the model reads the {input.Words} from the field {field}: for another, add {field}Name to viscosityKernelCoeffs");
+        }
+
+        if (model.Reads(QuantityTable.Structure))
+        {
+            notes.Add("the model is thixotropic, so the plugin solves for a field of the structure");
+        }
+
+        if (model.Gives(QuantityTable.Drag))
+        {
+            notes.Add("the drag acts only through a source of the type viscosityKernelDrag: add one to fvOptions or fvModels");
         }
 
         return new Document(

@@ -1,28 +1,27 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Cli.Reporting;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Exporting;
 
 /// <summary>A model on a grid of temperatures and shear rates, as CSV, with the error of interpolating in it.</summary>
-internal sealed class ViscosityTable(ViscosityModel model, Axis temperatures, Axis rates, double? solidFraction, bool kinematic)
+internal sealed class ViscosityTable(
+    ViscosityModel model, TableAxis temperatures, TableAxis rates, IReadOnlyDictionary<InputQuantity, double> held, bool kinematic)
 {
     private const int TrialsPerStep = 8;
 
     public Document Write()
     {
-        if (model.NeedsSolidFraction ? solidFraction is not (>= 0 and <= 1) : solidFraction is not null)
-        {
-            throw new ArgumentException(model.NeedsSolidFraction
-                ? "the model reads the solid fraction from a field, so the table needs --solid-fraction, from 0 to 1"
-                : "--solid-fraction has no effect: the model does not read it from a field");
-        }
-
         double[][] values = [.. temperatures.Knots.Select(t => FlowCurve(t, rates.Knots))];
         Worst linear = WorstError(values, x => x, x => x), logarithmic = WorstError(values, Math.Log, Math.Exp);
         string[] notes =
         [
             .. model.Check(temperatures.Knots[0], temperatures.Knots[^1], rates.Knots[^1]).Select(finding => finding.Message),
+            .. model.Inputs().Where(model.Computes).Except(held.Keys).Select(
+                input => $"the table is for {input.Substitute()}, unless {input.Form().Flag} gives another value"),
+            .. model.Gives(QuantityTable.Drag) ? ["the table holds the viscosity alone, and not the model's drag"] : Array.Empty<string>(),
             $"the worst error of linear interpolation in this table is {linear}",
             $"with the logarithms of viscosity and shear rate it is {logarithmic}",
         ];
@@ -50,15 +49,22 @@ internal sealed class ViscosityTable(ViscosityModel model, Axis temperatures, Ax
     private string Csv(double[][] values)
     {
         var text = new StringBuilder();
-        void Row(string? temperature, string? rate, string viscosity) =>
-            text.Append(temperatures.Heading is null ? "" : $"{temperature},").Append(rates.Heading is null ? "" : $"{rate},").Append(viscosity).Append('\n');
+        void Row(string? temperature, string? rate, string further, string viscosity) => text
+            .Append(temperatures.Heading is null ? "" : $"{temperature},")
+            .Append(rates.Heading is null ? "" : $"{rate},")
+            .Append(further).Append(viscosity).Append('\n');
 
-        Row(temperatures.Heading, rates.Heading, kinematic ? "kinematic viscosity [m^2/s]" : "viscosity [Pa s]");
+        // Each further input gets a column, so that the file itself says at which value it was made. A user's unit may hold a comma.
+        InputQuantity[] inputs = [.. held.Keys.Where(ModelInputs.IsFurther)];
+        IEnumerable<string> headings = inputs.Select(input => input.Form().Heading)
+            .Select(name => name.Contains(',') ? $"\"{name}\"," : $"{name},");
+        string heldValues = string.Concat(inputs.Select(input => $"{held[input]},"));
+        Row(temperatures.Heading, rates.Heading, string.Concat(headings), QuantityForm.Of(QuantityTable.Viscosity, kinematic).Heading);
         foreach ((double temperature, double[] curve) in temperatures.Knots.Zip(values))
         {
             foreach ((double rate, double viscosity) in rates.Knots.Zip(curve))
             {
-                Row($"{temperature}", $"{rate}", $"{viscosity:G10}");
+                Row($"{temperature}", $"{rate}", heldValues, $"{viscosity:G10}");
             }
         }
 
@@ -92,7 +98,7 @@ internal sealed class ViscosityTable(ViscosityModel model, Axis temperatures, Ax
         {
             Temperature = Everywhere(temperature),
             ShearRate = shearRates,
-            SolidFraction = solidFraction is { } fraction ? Everywhere(fraction) : [],
+            Inputs = held.Select(pair => (pair.Key.Name, new ReadOnlyMemory<double>(Everywhere(pair.Value)))).ToArray(),
             Viscosity = viscosity,
             Kinematic = kinematic,
         });

@@ -3,7 +3,7 @@ using System.Globalization;
 using ViscosityKernel.Basics;
 using ViscosityKernel.Cli.Commands;
 using ViscosityKernel.Cli.DataFiles;
-using ViscosityKernel.Cli.Plotting;
+using ViscosityKernel.Cli.Drawing;
 using ViscosityKernel.Cli.Reporting;
 using ViscosityKernel.Fitting;
 

@@ -3,9 +3,12 @@ using System.Text.Json.Nodes;
 using OxyPlot;
 using ViscosityKernel.Cli.Commands;
 using ViscosityKernel.Cli.DataFiles;
+using ViscosityKernel.Cli.Drawing;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Cli.Ranges;
 using ViscosityKernel.Cli.Reporting;
 using ViscosityKernel.Fitting;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Plotting;
 
@@ -51,11 +54,17 @@ internal static class PlotCommand
 
             ViscosityModel loaded = model.Load(parsed);
             IReadOnlyList<Reading> readings = dataPath is null ? [] : dataOptions.Read(dataPath, parsed, reporter);
-            Dictionary<Input, double[]> asked = ranges.Read(parsed, loaded, reporter);
+            Dictionary<InputQuantity, double[]> asked = ranges.Read(parsed, loaded, reporter);
             var scene = new Scene(loaded, readings, asked);
-            if (loaded.NeedsTemperature && scene.Own.GuessesTemperature && dataPath is null && !asked.ContainsKey(Input.Temperature))
+            bool hasTemperatures = dataPath is not null || asked.ContainsKey(QuantityTable.Temperature);
+            if (loaded.NeedsTemperature && scene.Own.GuessesTemperature && !hasTemperatures)
             {
                 reporter.Message(OwnRanges.Guessed);
+            }
+
+            foreach (InputQuantity input in scene.Further.Where(input => !asked.ContainsKey(input)))
+            {
+                reporter.Message($"the curves are for {scene.Held(input)}, unless {input.Form().Flag} gives another value");
             }
 
             if (scene.Data.Length < readings.Count)
@@ -74,7 +83,8 @@ internal static class PlotCommand
         AtomicFile.Write(target, ModelPlot.Svg(title, plots));
         string[] names = [.. plots.Select(plot => plot.Title)];
         reporter.Result(new JsonObject { ["output"] = target, ["plots"] = Reporter.Words(names), ["points"] = scene.Data.Length }, $"{target}: {string.Join(", ", names)}");
-        if (scene.Model.Definition.Caveats?.Outside([scene[Input.Temperature].From, scene[Input.Temperature].To]) is { } outside)
+        Extent temperatures = scene[QuantityTable.Temperature];
+        if (scene.Model.Definition.Caveats?.Outside([temperatures.From, temperatures.To]) is { } outside)
         {
             reporter.Message(outside);
         }

@@ -1,42 +1,45 @@
 using System.CommandLine;
 using ViscosityKernel.Cli.Commands;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Cli.Reporting;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Cli.Ranges;
 
 /// <summary>The flags that say over which inputs a model is looked at.</summary>
 internal sealed class RangeOptions
 {
-    private readonly Dictionary<Input, Option<double[]>> options = Input.All.ToDictionary(input => input, input => CommonOptions.Values<double>(
-        input.Flag, $"The lowest and highest {input.Name}{(input.Unit == "" ? "" : $" in {input.Unit}")}, or one value.", "from to"));
+    private readonly Dictionary<InputQuantity, Option<double[]>> common = ModelInputs.Common.ToDictionary(
+        input => input,
+        input => CommonOptions.Values<double>(
+            input.Form().Flag, $"The lowest and highest {input.Form().InUnit}, or one value.", "from to"));
 
-    public void AddTo(Command command)
-    {
-        foreach (Option option in options.Values)
-        {
-            command.Options.Add(option);
-        }
-    }
+    private readonly OwnInputOption own = new("its lowest and highest value, or one value");
+
+    public void AddTo(Command command) => Array.ForEach<Option>([.. common.Values, own.Option], command.Options.Add);
 
     /// <summary>The values of each flag that was given, in rising order.</summary>
-    public Dictionary<Input, double[]> Read(ParseResult parsed, ViscosityModel model, Reporter reporter)
+    public Dictionary<InputQuantity, double[]> Read(ParseResult parsed, ViscosityModel model, Reporter reporter)
     {
-        Dictionary<Input, double[]> asked = [];
-        foreach ((Input input, Option<double[]> option) in options)
+        Dictionary<InputQuantity, double[]> given = own.ReadNumbers(parsed, model), asked = [];
+        foreach (InputQuantity input in model.Inputs())
         {
-            if (parsed.GetValue(option) is not [_, ..] values)
+            double[]? values = common.TryGetValue(input, out Option<double[]>? option)
+                ? parsed.GetValue(option)
+                : given.GetValueOrDefault(input);
+            if (values is not [_, ..])
             {
                 continue;
             }
 
-            if (values.Where(value => !input.Bounds.Contains(value)).ToArray() is [var wrong, ..])
+            foreach (double value in values)
             {
-                throw new ArgumentException($"{input.Flag} must be finite and {input.Bounds}, not {wrong}");
+                input.RequireInRange(value);
             }
 
-            if (!input.IsNeededBy(model))
+            if (!model.Needs(input) && !model.Computes(input))
             {
-                reporter.Message($"the model takes no {input.Name} as input, so {input.Flag} does not change its values");
+                reporter.Message($"the model takes no {input.Words} as input, so {input.Form().Flag} does not change its values");
             }
 
             asked[input] = [.. values.Distinct().Order()];

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.InteropServices;
 using ViscosityKernel.Materials;
 
@@ -6,8 +5,6 @@ namespace ViscosityKernel.Tests;
 
 public sealed class ExportedCTests : FileTests
 {
-    private static readonly string[] Strict = ["-pedantic", "-Wall", "-Wextra", "-Wshadow", "-Wconversion", "-Wmissing-declarations", "-Werror"];
-
     private static readonly string[] WholeModels =
     [
         """{"material": "A356"}""",
@@ -32,11 +29,7 @@ public sealed class ExportedCTests : FileTests
             .. WholeModels.Select(json => new Subject(json, false, (700, 1300))),
             .. WholeModels[..4].Select(json => new Subject(json, true, (700, 1300))),
         ];
-        Save("all.c", string.Concat(subjects.Select((subject, i) => Export(subject, $"law{i}"))));
-        Compile("gcc", ["-std=c99", "-O1", .. Strict, "-shared", "-fPIC", "all.c", "-o", "all.so", "-lm"]);
-        Compile("g++", ["-std=c++11", .. Strict, "-fsyntax-only", "-x", "c++", "all.c"]);
-
-        nint library = NativeLibrary.Load(PathOf("all.so"));
+        nint library = CompiledC.Load(Folder, string.Concat(subjects.Select((subject, i) => Export(subject, $"law{i}"))));
         foreach ((int i, Subject subject) in subjects.Index())
         {
             Compare(subject, NativeLibrary.GetExport(library, $"law{i}"));
@@ -99,14 +92,6 @@ public sealed class ExportedCTests : FileTests
         (int status, string output, string error) = Visc.Run(["export", path, "--format", "c", "--name", name, .. subject.Kinematic ? ["--kinematic"] : Array.Empty<string>()]);
         Assert.True(status == 0, error);
         return output;
-    }
-
-    private void Compile(string compiler, string[] arguments)
-    {
-        using Process process = Process.Start(new ProcessStartInfo(compiler, arguments) { WorkingDirectory = Folder.FullName, RedirectStandardError = true })!;
-        string complaints = process.StandardError.ReadToEnd();
-        process.WaitForExit();
-        Assert.True(process.ExitCode == 0 && complaints.Length == 0, complaints);
     }
 
     private sealed record Subject(string Json, bool Kinematic, (double Coldest, double Hottest) Temperatures);

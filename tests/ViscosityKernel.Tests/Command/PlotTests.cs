@@ -3,9 +3,10 @@ using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using OxyPlot;
 using OxyPlot.Series;
-using ViscosityKernel.Cli.Plotting;
+using ViscosityKernel.Cli.Drawing;
 using ViscosityKernel.Cli.Ranges;
 using ViscosityKernel.Fitting;
+using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Tests;
 
@@ -50,7 +51,7 @@ public sealed class PlotTests : FileTests
     [Fact]
     public void Curves_and_residuals_are_those_of_the_formula()
     {
-        PlotModel[] plots = [.. new Panels(new Scene(Models.Headline, Data, new Dictionary<Input, double[]>())).All()];
+        PlotModel[] plots = [.. new Panels(new Scene(Models.Headline, Data, new Dictionary<InputQuantity, double[]>())).All()];
         Assert.Equal(["850 K", "950 K"], plots[0].Series.OfType<LineSeries>().Select(curve => curve.Title));
         AssertCurves(plots[0], (t, rate) => Models.HeadlineEta(t, rate));
         AssertCurves(plots[1], (rate, reciprocal) => Models.HeadlineEta(1000 / reciprocal, rate));
@@ -63,7 +64,7 @@ public sealed class PlotTests : FileTests
     public void The_default_shear_rates_show_both_plateaus_of_a_yield_stress_law()
     {
         // The knees are at tau0/etaMax = 0.002 1/s and tau0/eta = 400 1/s.
-        Interval rates = new Scene(ViscosityModel.Parse(Yield), [], new Dictionary<Input, double[]>())[Input.ShearRate];
+        Extent rates = new Scene(ViscosityModel.Parse(Yield), [], new Dictionary<InputQuantity, double[]>())[QuantityTable.ShearRate];
         Assert.InRange(rates.From, 1e-5, 1e-3);
         Assert.InRange(rates.To, 4e3, 1e5);
     }
@@ -71,7 +72,7 @@ public sealed class PlotTests : FileTests
     [Fact]
     public void Data_without_a_temperature_has_the_colour_of_the_one_curve()
     {
-        var scene = new Scene(ViscosityModel.Parse(Yield), [new(null, 1, 20), new(null, 10, 2)], new Dictionary<Input, double[]>());
+        var scene = new Scene(ViscosityModel.Parse(Yield), [new(null, 1, 20), new(null, 10, 2)], new Dictionary<InputQuantity, double[]>());
         PlotModel plot = new Panels(scene).All().First();
         Assert.Equal(plot.Series.OfType<LineSeries>().Single().Color, plot.Series.OfType<ScatterSeries>().Single().MarkerFill);
     }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using ViscosityKernel.Cli.DataFiles;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.Cli.Reporting;
 using ViscosityKernel.Fitting;
 
@@ -9,7 +10,8 @@ namespace ViscosityKernel.Tests.DataFiles;
 /// <summary>A temporary file, read as a command would read it. Flags are separated by spaces.</summary>
 internal sealed class SavedFile : IDisposable
 {
-    private static readonly Quantity[] Fields = [Quantity.Temperature, Quantity.ShearRate, Quantity.SolidFraction, Quantity.LiquidFraction];
+    private static readonly QuantityForm[] Fields =
+        [QuantityForm.Temperature, QuantityForm.ShearRate, QuantityForm.SolidFraction, QuantityForm.LiquidFraction, QuantityForm.Pressure];
 
     private readonly string path = Path.GetTempFileName();
     private readonly StringWriter messages = new();

@@ -1,7 +1,7 @@
 using System.Text;
 using OxyPlot;
 
-namespace ViscosityKernel.Cli.Plotting;
+namespace ViscosityKernel.Cli.Drawing;
 
 /// <summary>Draws plots as one SVG document.</summary>
 internal static class Sheet

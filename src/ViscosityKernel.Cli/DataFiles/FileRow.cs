@@ -1,7 +1,7 @@
 namespace ViscosityKernel.Cli.DataFiles;
 
 /// <summary>A row's cells, without the empty ones at its end.</summary>
-internal sealed class Row(int line, string[] cells)
+internal sealed class FileRow(int line, string[] cells)
 {
     private static readonly string[] Placeholders = ["nan", "na", "n/a", "null", "none", "inf", "infinity", "invalid", "error", "overflow"];
 

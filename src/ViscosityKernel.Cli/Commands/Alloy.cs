@@ -8,7 +8,7 @@ using ViscosityKernel.Materials.Library;
 using ViscosityKernel.ModelFile;
 using ViscosityKernel.Quantities;
 
-namespace ViscosityKernel.Cli.Estimating;
+namespace ViscosityKernel.Cli.Commands;
 
 /// <summary>What a method gives, or why it gives nothing.</summary>
 internal sealed record Answer(string Method, EstimateBlock? Block, string? Refusal);

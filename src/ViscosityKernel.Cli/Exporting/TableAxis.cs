@@ -1,4 +1,5 @@
 using ViscosityKernel.Basics;
+using ViscosityKernel.Cli.Naming;
 using ViscosityKernel.ModelFile;
 
 namespace ViscosityKernel.Cli.Exporting;
@@ -6,16 +7,16 @@ namespace ViscosityKernel.Cli.Exporting;
 /// <summary>The values of one input along a table.</summary>
 /// <param name="Heading">Null for an input that the model does not read, and the table leaves out.</param>
 /// <param name="Knots">In rising order.</param>
-internal sealed record Axis(string? Heading, double[] Knots)
+internal sealed record TableAxis(string? Heading, double[] Knots)
 {
     private const int MostKnots = 1000, TemperatureKnots = 101, RatesPerDecade = 10;
 
-    private static readonly Axis Unused = new(null, [1]);
+    private static readonly TableAxis Unused = new(null, [1]);
 
     /// <param name="model">It gives the default range.</param>
     /// <param name="given">Nothing, two ends, or the knots themselves.</param>
     /// <param name="count">Of the knots from end to end.</param>
-    public static Axis OfTemperature(ViscosityModel model, double[] given, int? count)
+    public static TableAxis OfTemperature(ViscosityModel model, double[] given, int? count)
     {
         if (given.Length == 0 && count is null && !model.NeedsTemperature)
         {
@@ -25,12 +26,13 @@ internal sealed record Axis(string? Heading, double[] Knots)
         given = given.Length > 0 ? given : OwnTemperatures(model.Definition);
         Check("--temperature", given, count);
         return given[0] > 0
-            ? new Axis("temperature [K]", given.Length == 2 ? Spread(given, count ?? TemperatureKnots, t => t, t => t) : given)
+            ? new TableAxis(
+                QuantityForm.Temperature.Heading, given.Length == 2 ? Spread(given, count ?? TemperatureKnots, t => t, t => t) : given)
             : throw new ArgumentException($"--temperature must be above 0 K, not {given[0]}");
     }
 
     /// <inheritdoc cref="OfTemperature"/>
-    public static Axis OfShearRate(ViscosityModel model, double[] given, int? count)
+    public static TableAxis OfShearRate(ViscosityModel model, double[] given, int? count)
     {
         if (given.Length == 0 && count is null && !model.NeedsShearRate)
         {
@@ -45,7 +47,8 @@ internal sealed record Axis(string? Heading, double[] Knots)
         }
 
         int Usual() => (int)Math.Clamp(1 + Math.Round(RatesPerDecade * Math.Log10(given[1] / given[0])), 2, MostKnots);
-        return new Axis("shear rate [1/s]", given.Length == 2 ? Spread(given, count ?? Usual(), Math.Log10, power => Math.Pow(10, power)) : given);
+        double[] knots = given.Length == 2 ? Spread(given, count ?? Usual(), Math.Log10, power => Math.Pow(10, power)) : given;
+        return new TableAxis(QuantityForm.ShearRate.Heading, knots);
     }
 
     /// <summary>Those that the model names, with the range of a material's data or else a tenth beyond them.</summary>

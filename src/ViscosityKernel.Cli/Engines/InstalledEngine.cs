@@ -5,7 +5,7 @@ using ViscosityKernel.Evaluation;
 using ViscosityKernel.Native;
 using ViscosityKernel.Quantities;
 
-namespace ViscosityKernel.Cli.Devices;
+namespace ViscosityKernel.Cli.Engines;
 
 /// <summary>
 /// The CPU back end of the C library that is installed beside the command. The installed command is compiled for the

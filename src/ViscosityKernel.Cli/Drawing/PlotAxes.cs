@@ -1,41 +1,43 @@
 using OxyPlot;
 using OxyPlot.Axes;
 using ViscosityKernel.Cli.Ranges;
+using ViscosityKernel.Quantities;
 
-namespace ViscosityKernel.Cli.Plotting;
+namespace ViscosityKernel.Cli.Drawing;
 
 /// <summary>The axes of the plots.</summary>
 internal static class PlotAxes
 {
     /// <summary>The horizontal axis of an input, with a margin that keeps the outermost markers whole.</summary>
-    public static Axis Of(Input input, Interval range) => input == Input.ShearRate
-        ? Logarithmic(AxisPosition.Bottom, input.Heading, range, 0.02)
-        : Linear(AxisPosition.Bottom, input.Heading, range);
+    public static Axis Of(InputQuantity input, Extent range) => input == QuantityTable.ShearRate
+        ? Logarithmic(AxisPosition.Bottom, input.AxisTitle(), range, 0.02)
+        : Linear(AxisPosition.Bottom, input.AxisTitle(), range);
 
-    public static Axis Linear(AxisPosition position, string title, Interval range)
+    public static Axis Linear(AxisPosition position, string title, Extent range)
     {
         double margin = range.IsWide ? 0.02 * (range.To - range.From) : 1;
         return Styled(new LinearAxis { Minimum = range.From - margin, Maximum = range.To + margin }, position, title);
     }
 
     /// <summary>The range is in Pa s. Liquid metals are labelled in mPa s.</summary>
-    public static Axis Viscosity(Interval range)
+    public static Axis Viscosity(Extent range)
     {
         (double scale, string unit) = range.To < 0.02 ? (1000, "mPa s") : (1, "Pa s");
         Axis axis = Logarithmic(AxisPosition.Left, $"viscosity, {unit}", range, 0.05);
-        axis.LabelFormatter = value => Input.Brief(scale * value, 6);
+        axis.LabelFormatter = value => InputScales.Brief(scale * value, 6);
         return axis;
     }
 
     /// <summary>Round temperatures, on the scale of an axis of 1000/T.</summary>
-    public static Axis KelvinAbove(Axis reciprocal, Interval kelvins)
+    public static Axis KelvinAbove(Axis reciprocal, Extent kelvins)
     {
-        Axis axis = Styled(new ReciprocalAxis(kelvins) { Minimum = reciprocal.Minimum, Maximum = reciprocal.Maximum }, AxisPosition.Top, Input.Temperature.Heading);
-        axis.LabelFormatter = value => Input.Brief(1000 / value, 6);
+        var above = new ReciprocalAxis(kelvins) { Minimum = reciprocal.Minimum, Maximum = reciprocal.Maximum };
+        Axis axis = Styled(above, AxisPosition.Top, QuantityTable.Temperature.AxisTitle());
+        axis.LabelFormatter = value => InputScales.Brief(1000 / value, 6);
         return axis;
     }
 
-    private static Axis Logarithmic(AxisPosition position, string title, Interval range, double margin)
+    private static Axis Logarithmic(AxisPosition position, string title, Extent range, double margin)
     {
         // The bounds keep the arithmetic of the ticks finite.
         double low = Math.Clamp(Math.Log10(range.From), -150, 150), high = Math.Clamp(Math.Log10(range.To), -150, 150);
@@ -46,7 +48,7 @@ internal static class PlotAxes
     private static Axis Styled(Axis axis, AxisPosition position, string title)
     {
         (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, title, 8);
-        axis.LabelFormatter = value => Input.Brief(value, 6);
+        axis.LabelFormatter = value => InputScales.Brief(value, 6);
         if (position is AxisPosition.Left or AxisPosition.Bottom)
         {
             (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(228, 228, 228));
@@ -62,7 +64,7 @@ internal static class PlotAxes
         return AxisUtilities.CreateTickValues(from, to, unit * ((to - from) / unit) switch { <= 14 => 2, <= 35 => 5, _ => 10 });
     }
 
-    private sealed class ReciprocalAxis(Interval kelvins) : LinearAxis
+    private sealed class ReciprocalAxis(Extent kelvins) : LinearAxis
     {
         public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
