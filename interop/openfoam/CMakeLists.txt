@@ -6,7 +6,7 @@ include(${CMAKE_CURRENT_LIST_DIR}/DebianOpenFOAM.cmake)
 file(STRINGS Make/files sources REGEX "^src/[A-Za-z]+\\.C$")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Make/files)
 set(thermo_package src/liquids.C src/packageViscosity.C src/thermoHook.C)
-add_library(viscosityKernelFoam SHARED src/laminarHook.C src/viscosityKernel.C ${sources} ${thermo_package})
+add_library(viscosityKernelFoam SHARED src/dragHook.C src/laminarHook.C src/viscosityKernel.C ${sources} ${thermo_package})
 # Nearly all of its code is OpenFOAM's stress templates, for which the loader picks the solver's own copies.
 set_source_files_properties(src/laminarHook.C PROPERTIES COMPILE_OPTIONS -O1)
 target_include_directories(viscosityKernelFoam PRIVATE include)

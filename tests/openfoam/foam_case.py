@@ -88,9 +88,9 @@ class Case:
     def time(self, step: int) -> str:
         return f"{step * self.time_step:g}"
 
-    def decompose(self) -> None:
+    def decompose(self, parts: str = "(2 1 1)") -> None:
         self.create("system/decomposeParDict", "dictionary",
-                    "numberOfSubdomains 2; method simple; coeffs { n (2 1 1); }")
+                    f"numberOfSubdomains 2; method simple; coeffs {{ n {parts}; }}")
         self.run("decomposePar")
         self.parallel = True
 

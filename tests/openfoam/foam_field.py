@@ -52,3 +52,8 @@ def assert_agree(actual: Field, expected: Field, tolerance: float = TOLERANCE) -
             raise AssertionError(f"{part}: relative difference {error:.3g}")
         worst = max(worst, error)
     return worst
+
+
+def assert_close(actual: NDArray[np.float64], expected: NDArray[np.float64], tolerance: float = TOLERANCE) -> float:
+    """The same for the values of one part. Either side may be a single value."""
+    return assert_agree({"values": actual}, {"values": expected}, tolerance)

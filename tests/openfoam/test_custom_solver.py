@@ -9,8 +9,10 @@ from pathlib import Path
 import numpy as np
 
 from couette_families import CELLS, LID_SPEED, LID_T, MELT, WALL_T, Pimple
-from foam_field import assert_agree
+from foam_field import assert_agree, assert_close
 from foam_version import ENVIRONMENT, IS_DEBIAN
+from hook_cases import NO_DIMENSIONS
+from structure_cases import RESTING, built_up
 from test_families import ALL_MELT, DENSITY, MUSHY, diffuse, melt_viscosity, profile
 
 SOURCE = Path(__file__).resolve().parent / "custom_solver"
@@ -61,10 +63,18 @@ class CustomSolver(unittest.TestCase):
                     case.run("reconstructPar")
 
                 eta = melt_viscosity(case, 1, mushy=True)
-                assert_agree({"nu": profile(case, "nu", 2), "mu": profile(case, "other", 2)},
+                assert_agree({"nu": profile(case, "nu", 2), "mu": profile(case, "mu.other", 2)},
                              {"nu": eta / MELT[0], "mu": eta})
                 speed = diffuse(profile(case, "U", 1), MELT[0] * ALL_MELT, eta, case.time_step)
                 self.assertLess(np.max(np.abs(profile(case, "U", 2) - speed)) / LID_SPEED, 1e-10)
+
+    def test_a_structure_advances_without_a_flux_only_if_the_case_says_so(self):
+        case = self.start("#remove viscosityKernelCoeffs\n" + f"viscosityKernelCoeffs {{ {RESTING} {DENSITY} }}")
+        case.write_field("structure", NO_DIMENSIONS, "uniform 0.1", None, None)
+        self.assertIn("flux none;", case.fatal_error())
+        case.append("constant/transportProperties", "viscosityKernelCoeffs { flux none; }")
+        case.solve()
+        assert_close(case.field("structure", 2)["cells"], built_up(0.1, 2 * case.time_step))
 
     def test_an_edit_of_the_dictionary_applies(self):
         case = self.start()
@@ -73,7 +83,7 @@ class CustomSolver(unittest.TestCase):
         case.edit_during_run(name, edited, step=2)
         case.stop_after(4)
         self.assertEqual(case.solve().count("result      nu,"), 2)
-        assert_agree({"cells": case.field("other", 3)["cells"]}, {"cells": np.array([5.0])})
+        assert_agree({"cells": case.field("mu.other", 3)["cells"]}, {"cells": np.array([5.0])})
 
     def test_dimensions_that_are_no_viscositys_are_refused(self):
         self.assertIn("dimArea/dimTime (kinematic)", self.start("otherDimensions [0 1 0 0 0 0 0];").fatal_error())

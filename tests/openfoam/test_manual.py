@@ -26,6 +26,15 @@ class Manual(unittest.TestCase):
                 case.transport_temperature()
                 self.assertIn(sample, case.solve())
 
+    def test_the_example_of_further_quantities_runs_without_a_warning(self) -> None:
+        page = "docs/openfoam-quantities.md"
+        case = Cavity(self, first_block(page, "constant/transportProperties"), steps=2)
+        case.create("constant/fvOptions", "dictionary", first_block(page, "constant/fvOptions"))
+        case.write_temperature(880)
+        case.transport_temperature("D 1e-5;")
+        self.assertNotIn("Warning", case.solve())
+        self.assertAlmostEqual(case.field("solidFractionKernel", 2)["cells"].mean(), 7 / 47, places=5)
+
     def test_the_thermo_package_gives_the_alloys_viscosity(self) -> None:
         entries = first_block("docs/openfoam.md", "constant/thermophysicalProperties")
         log = BuoyantBox(self, package(CONSTANT) + entries, "kOmegaSST", steps=1).solve()

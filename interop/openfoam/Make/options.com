@@ -1,4 +1,5 @@
 # The hooks of openfoam.com, and what they need.
+VISC_DRAG_HOOK = dragHook
 VISC_STRESS_HOOK = laminarHook
 VISC_TRANSPORT_HOOK = viscosityKernel
 VISC_THERMO_PACKAGE = src/liquids.C src/packageViscosity.C src/thermoHook.C

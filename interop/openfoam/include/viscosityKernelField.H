@@ -26,6 +26,7 @@ class viscosityKernelField
 public:
 
     //- The dimensions choose between kinematic and dynamic viscosity. properties holds viscosityKernelCoeffs.
+    //  A name such as nu.melt makes it the viscosity of that phase.
     viscosityKernelField
     (
         const word& name,

@@ -8,6 +8,12 @@
 #include "transformField.H"
 #include "volFields.H"
 
+#ifdef OPENFOAM
+    #include "StringStream.H"
+#else
+    #include "IStringStream.H"
+#endif
+
 #if !defined(OPENFOAM) && !defined(VISC_ORG)
     #error "Neither OPENFOAM nor VISC_ORG is defined: build the plugin with its Allwmake."
 #endif
@@ -42,6 +48,18 @@ inline bool isCached(const fvMesh& mesh, const word& name)
     return mesh.cache(name);
 }
 
+inline const dictionary& schemeEntries(const fvMesh& mesh)
+{
+    return mesh.schemesDict();
+}
+
+inline const dictionary& solutionEntries(const fvMesh& mesh)
+{
+    return mesh.solutionDict();
+}
+
+const char* const sourcesFile = "fvOptions";
+
 inline void turnFromNeighbour(const coupledFvPatch& patch, tensorField& values)
 {
     if (!patch.parallel())
@@ -72,12 +90,12 @@ inline std::string constantDiffusivityHint()
     return "D <thermal diffusivity in m^2/s>;";
 }
 
-//- How to have a function object solve for a field. It continues a sentence, and ends its last line.
-inline std::string transportHint(const std::string& field)
+//- How to have a function object of this name solve for a field. It continues a sentence, and ends its last line.
+inline std::string transportHint(const std::string& functionName, const std::string& field)
 {
     return
         "add to functions in controlDict:\n"
-        "    temperature { type scalarTransport; libs (\"libsolverFunctionObjects.so\"); field " + field
+        "    " + functionName + " { type scalarTransport; libs (\"libsolverFunctionObjects.so\"); field " + field
       + "; D <diffusivity in m^2/s>; }\n";
 }
 
@@ -126,6 +144,18 @@ inline bool isCached(const fvMesh& mesh, const word& name)
     return mesh.solution().cache(name);
 }
 
+inline const dictionary& schemeEntries(const fvMesh& mesh)
+{
+    return mesh.schemes().dict();
+}
+
+inline const dictionary& solutionEntries(const fvMesh& mesh)
+{
+    return mesh.solution().dict();
+}
+
+const char* const sourcesFile = "fvModels";
+
 inline void turnFromNeighbour(const coupledFvPatch& patch, tensorField& values)
 {
     patch.transform().transform(values, values);
@@ -165,7 +195,7 @@ inline std::string constantDiffusivityHint()
     return diffusivityKeyword() + " constant; D <thermal diffusivity in m^2/s>;";
 }
 
-inline std::string transportHint(const std::string& field)
+inline std::string transportHint(const std::string&, const std::string& field)
 {
     const std::string place = VISC_ORG >= 12 ? "system/functions" : "functions in system/controlDict";
     const std::string arguments = field + ", " + diffusivityKeyword() + "=constant, D=<diffusivity in m^2/s>";

@@ -178,7 +178,7 @@ visc_error gaussLinearSweep::evaluate
     const kernelModel& model,
     const volVectorField& U,
     const inputArrays& inputs,
-    scalarField& viscosity
+    const outputArrays& outputs
 )
 {
     const fvMesh& mesh = U.mesh();
@@ -196,7 +196,7 @@ visc_error gaussLinearSweep::evaluate
     flow.boundary_velocity = components(velocities_);
     flow.boundary_cell_gradient = reinterpret_cast<double*>(gradients_.data());
 
-    const visc_error report = model.evaluate(inputs, viscosity, checkedAddressing::New(mesh).handle(), &flow);
+    const visc_error report = model.evaluate(inputs, outputs, checkedAddressing::New(mesh).handle(), &flow);
     toPatchGradients(U, starts_, gradients_);
     return report;
 }

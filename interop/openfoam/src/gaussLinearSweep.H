@@ -29,13 +29,13 @@ public:
     //- Why the sweep would differ from fvc::grad(U), or nothing if it would not. The same on every rank.
     static std::string obstacle(const volVectorField& U);
 
-    //- Fills the cells' viscosity, and the patches' gradients. Every rank must call it.
+    //- Fills the cells' outputs, and the patches' gradients. Every rank must call it.
     visc_error evaluate
     (
         const kernelModel& model,
         const volVectorField& U,
         const inputArrays& inputs,
-        scalarField& viscosity
+        const outputArrays& outputs
     );
 
     //- As of the last evaluation.

@@ -6,6 +6,7 @@
 #include "OSspecific.H"
 #include "SHA1.H"
 
+#include <algorithm>
 #include <fstream>
 #include <iterator>
 #include <type_traits>
@@ -100,7 +101,7 @@ kernelModel::kernelModel(const pluginKeywords& keywords, const Time& runTime, co
         throw modelError(message);
     }
 
-    if (kinematic && !(traits_ & VISC_HAS_DENSITY))
+    if (kinematic && !hasDensity())
     {
         throw modelError
         (
@@ -109,6 +110,12 @@ kernelModel::kernelModel(const pluginKeywords& keywords, const Time& runTime, co
         );
     }
     checkFractionName(keywords, needsFraction());
+
+    quantities_ = modelQuantities(model, keywords);
+    if (quantities_.gives(quantityNames::stress))
+    {
+        traits_ |= VISC_NEEDS_SHEAR_RATE;
+    }
 
     if (keywords.choosesEngine)
     {
@@ -144,34 +151,97 @@ void kernelModel::createEngine(const pluginKeywords& keywords)
 }
 
 
+visc_fields kernelModel::fieldsOf(const inputArrays& inputs, scalarField& viscosity) const
+{
+    visc_fields fields{};
+    fields.size = sizeof fields;
+    fields.count = viscosity.size();
+    fields.temperature = inputs.T;
+    fields.velocity_gradient = inputs.gradU;
+    (fractionIsLiquid_ ? fields.liquid_fraction : fields.solid_fraction) = inputs.fraction;
+    fields.inputs = inputs.named.data();
+    fields.input_count = inputs.named.size();
+    fields.viscosity = viscosity.data();
+    return fields;
+}
+
+
 visc_error kernelModel::evaluate
 (
     const inputArrays& inputs,
-    scalarField& viscosity,
+    const outputArrays& outputs,
     const visc_mesh* mesh,
     const visc_mesh_fields* flow
 ) const
 {
     visc_error report{0, -1, ""};
+    scalarField& viscosity = outputs.viscosity;
     if (viscosity.empty())
     {
         return report;
     }
 
-    visc_fields fields{};
-    fields.size = sizeof fields;
-    fields.flags = kinematic_ ? VISC_KINEMATIC : 0;
-    fields.count = viscosity.size();
-    fields.temperature = inputs.T;
-    fields.velocity_gradient = inputs.gradU;
-    (fractionIsLiquid_ ? fields.liquid_fraction : fields.solid_fraction) = inputs.fraction;
-    fields.viscosity = viscosity.data();
+    // The library gives a quantity once, so a viscosity that is also asked for by name is a copy.
+    std::vector<visc_output> named;
+    scalar* viscosityCopy = nullptr;
+    for (const visc_output& output : outputs.named)
+    {
+        if (output.name == std::string(quantityNames::viscosity))
+        {
+            viscosityCopy = static_cast<scalar*>(output.values);
+        }
+        else
+        {
+            named.push_back(output);
+        }
+    }
+
+    visc_fields fields = fieldsOf(inputs, viscosity);
+    fields.flags = kinematic_ && !outputs.density ? VISC_KINEMATIC : 0;
+    fields.outputs = named.data();
+    fields.output_count = named.size();
+    fields.time_step = outputs.timeStep;
 
     const int32_t status =
         mesh
       ? visc_evaluate_mesh(engine_.get(), model_.get(), mesh, flow, &fields, &report)
       : visc_evaluate_fields(engine_.get(), model_.get(), &fields, &report);
     stopUnlessEvaluated(status, report);
+
+    if (viscosityCopy)
+    {
+        std::copy(viscosity.begin(), viscosity.end(), viscosityCopy);
+    }
+    if (outputs.density)
+    {
+        forAll(viscosity, i)
+        {
+            viscosity[i] /= outputs.density[i];
+        }
+    }
+    return report;
+}
+
+
+visc_error kernelModel::density(const inputArrays& inputs, scalarField& values) const
+{
+    visc_error report{0, -1, ""};
+    if (values.empty())
+    {
+        return report;
+    }
+
+    // The library has no output for it, so it is dynamic over kinematic viscosity, at any one shear rate.
+    const scalarField shearRate(values.size(), 1.0);
+    scalarField kinematic(values.size());
+    for (scalarField* viscosity : {&values, &kinematic})
+    {
+        visc_fields fields = fieldsOf(inputs, *viscosity);
+        fields.flags = viscosity == &kinematic ? VISC_KINEMATIC : 0;
+        fields.shear_rate = shearRate.cdata();
+        stopUnlessEvaluated(visc_evaluate_fields(engine_.get(), model_.get(), &fields, &report), report);
+    }
+    values /= kinematic;
     return report;
 }
 

@@ -3,7 +3,7 @@
 #ifndef visc_kernelModel_H
 #define visc_kernelModel_H
 
-#include "pluginKeywords.H"
+#include "modelQuantities.H"
 
 #include "Time.H"
 #include "scalarField.H"
@@ -12,7 +12,6 @@
 #include <viscosity_kernel.h>
 
 #include <memory>
-#include <stdexcept>
 #include <vector>
 
 namespace Foam
@@ -26,15 +25,22 @@ struct inputArrays
     const scalar* T;
     const scalar* fraction;
     const tensor* gradU;
+    std::vector<visc_input> named;
 };
 
 
-//- Why a model cannot be used. The caller decides whether that ends the run.
-struct modelError
-:
-    public std::runtime_error
+//- Where the results of the cells, or of one patch, go.
+struct outputArrays
 {
-    using std::runtime_error::runtime_error;
+    scalarField& viscosity;
+
+    //- If it is given, it makes the viscosity kinematic, and the named outputs stay dynamic.
+    const scalar* density;
+
+    std::vector<visc_output> named;
+
+    //- In s. If it is above 0, the structure is advanced first.
+    scalar timeStep;
 };
 
 
@@ -47,13 +53,16 @@ class kernelModel
     uint32_t traits_;
     bool kinematic_;
     bool fractionIsLiquid_;
+    modelQuantities quantities_;
 
     static void stopUnlessEvaluated(int32_t status, const visc_error& report);
 
     void createEngine(const pluginKeywords& keywords);
 
-    //- Leaves out the inputs that the model does not need.
-    visc_fields fieldsOfSamples(label count, const scalar* T, const scalar* shearRate, const scalar* fs) const;
+    visc_fields fieldsOf(const inputArrays& inputs, scalarField& viscosity) const;
+
+    //- Gives fields the inputs of its samples, as far as the model needs them, and evaluates it.
+    visc_error evaluateSamples(visc_fields fields, const scalar* T, const scalar* shearRate, const scalar* fs) const;
 
 public:
 
@@ -71,6 +80,7 @@ public:
         return traits_ & VISC_NEEDS_TEMPERATURE;
     }
 
+    //- For the viscosity, or for an output.
     bool needsShearRate() const
     {
         return traits_ & VISC_NEEDS_SHEAR_RATE;
@@ -86,19 +96,35 @@ public:
         return kinematic_;
     }
 
-    //- Whether it takes the solid fraction from a field or computes it.
+    bool hasDensity() const
+    {
+        return traits_ & VISC_HAS_DENSITY;
+    }
+
+    const modelQuantities& quantities() const
+    {
+        return quantities_;
+    }
+
+    //- One value for each of quantities().inputs.
+    void sampleAt(const std::vector<scalar>& namedValues);
+
+    //- Whether the viscosity does, be the fraction a field or computed.
     bool dependsOnSolidFraction() const;
 
-    //- Fills viscosity and reports its bad cells. With a mesh, flow stands in place of inputs.gradU.
+    //- Fills the outputs and reports their bad cells. With a mesh, flow stands in place of inputs.gradU.
     visc_error evaluate
     (
         const inputArrays& inputs,
-        scalarField& viscosity,
+        const outputArrays& outputs,
         const visc_mesh* mesh = nullptr,
         const visc_mesh_fields* flow = nullptr
     ) const;
 
-    //- The viscosity of one state, or 0 if it has none.
+    //- In kg/m^3. It may follow the temperature. inputs needs no gradient, and its pressure may be any near the true one.
+    visc_error density(const inputArrays& inputs, scalarField& values) const;
+
+    //- The viscosity of one state, with the structure at equilibrium, or 0 if it has none.
     scalar sample(scalar T, scalar shearRate, scalar fs, bool kinematic) const;
 
     //- The library's doubts about the model, between these temperatures and around those that it names.

@@ -13,57 +13,81 @@ namespace Foam
 namespace visc
 {
 
-visc_fields kernelModel::fieldsOfSamples
+void kernelModel::sampleAt(const std::vector<scalar>& namedValues)
+{
+    for (size_t i = 0; i < namedValues.size(); ++i)
+    {
+        quantities_.inputs[i].sampleValue = namedValues[i];
+    }
+}
+
+
+visc_error kernelModel::evaluateSamples
 (
-    const label count,
+    visc_fields fields,
     const scalar* T,
     const scalar* shearRate,
     const scalar* fs
 ) const
 {
-    visc_fields fields{};
+    PtrList<scalarField> namedValues;
+    std::vector<visc_input> named;
+    for (const namedInput& input : quantities_.inputs)
+    {
+        namedValues.append(new scalarField(label(fields.count), input.sampleValue));
+        named.push_back({input.name.c_str(), namedValues.last().cdata(), 0});
+    }
+
     fields.size = sizeof fields;
-    fields.count = count;
     fields.temperature = needsTemperature() ? T : nullptr;
     fields.shear_rate = needsShearRate() ? shearRate : nullptr;
     fields.solid_fraction = needsFraction() ? fs : nullptr;
-    return fields;
+    fields.inputs = named.data();
+    fields.input_count = named.size();
+
+    visc_error report{};
+    stopUnlessEvaluated(visc_evaluate_fields(nullptr, model_.get(), &fields, &report), report);
+    return report;
 }
 
 
 scalar kernelModel::sample(const scalar T, const scalar shearRate, const scalar fs, const bool kinematic) const
 {
     scalar viscosity = 0;
-    visc_fields fields = fieldsOfSamples(1, &T, &shearRate, &fs);
+    visc_fields fields{};
+    fields.count = 1;
     fields.flags = kinematic ? VISC_KINEMATIC : 0;
     fields.viscosity = &viscosity;
-
-    visc_error report{};
-    stopUnlessEvaluated(visc_evaluate_fields(nullptr, model_.get(), &fields, &report), report);
-    return report.bad_cells ? 0 : viscosity;
+    return evaluateSamples(fields, &T, &shearRate, &fs).bad_cells ? 0 : viscosity;
 }
 
 
 bool kernelModel::dependsOnSolidFraction() const
 {
-    if (needsFraction() || !needsTemperature())
+    if (!needsFraction() && !needsTemperature())
     {
-        return needsFraction();
+        return false;
+    }
+    // Otherwise the drag may be all that reads it.
+    if (needsFraction() && !quantities_.gives(quantityNames::drag))
+    {
+        return true;
     }
 
     // The freezing range may come from a file or a material, so look for it: every 0.25 K up to 4000 K.
     const label count = 16000;
-    scalarField T(count), shearRate(count, 1.0), viscosity(count), slope(count);
+    const label fractionSteps = 100;
+    scalarField T(count), shearRate(count, 1.0), fs(count), viscosity(count), slope(count);
     forAll(T, i)
     {
         T[i] = 0.25*(i + 1);
+        fs[i] = scalar(i % fractionSteps)/fractionSteps;
     }
-    visc_fields fields = fieldsOfSamples(count, T.cdata(), shearRate.cdata(), nullptr);
+    visc_fields fields{};
+    fields.count = count;
     fields.viscosity = viscosity.data();
     fields.derivative_by_solid_fraction = slope.data();
-
-    visc_error report{};
-    stopUnlessEvaluated(visc_evaluate_fields(nullptr, model_.get(), &fields, &report), report);
+    evaluateSamples(fields, T.cdata(), shearRate.cdata(), fs.cdata());
     return std::any_of(slope.begin(), slope.end(), [](scalar value) { return std::isnormal(value); });
 }
 

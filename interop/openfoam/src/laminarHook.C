@@ -39,7 +39,7 @@ public:
 
     incompressibleViscosity(const dictionary& coeffs, const volVectorField& U, const word& group)
     :
-        nu_(IOobject::groupName("nuKernel", group), refuseMixture(coeffs, U), U, viscosityField::quantity::kinematic)
+        nu_(IOobject::groupName("nuKernel", group), refuseMixture(coeffs, U), U, viscosityField::quantity::kinematic, group)
     {}
 
     tmp<volScalarField> value()

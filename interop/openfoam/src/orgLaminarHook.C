@@ -157,7 +157,7 @@ public:
         else
         {
             const word name = IOobject::groupName("nuKernel", phase_);
-            nu_.reset(new visc::viscosityField(name, coeffs, U, visc::viscosityField::quantity::kinematic));
+            nu_.reset(new visc::viscosityField(name, coeffs, U, visc::viscosityField::quantity::kinematic, phase_));
         }
         warnOfTraps();
     }

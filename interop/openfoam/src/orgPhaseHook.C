@@ -33,7 +33,7 @@ public:
     :
         viscosityModel(mesh, group),
         // By name, because the VoF solvers build their mixture before they read U.
-        field_(IOobject::groupName("nu", group), coeffs(), {mesh, "U"}, visc::viscosityField::quantity::kinematic),
+        field_(IOobject::groupName("nu", group), coeffs(), {mesh, "U"}, visc::viscosityField::quantity::kinematic, group),
         warningsAreDue_(true)
     {}
 

@@ -67,6 +67,7 @@ packageViscosity::packageViscosity
         coeffsBesideThermoType(properties),
         velocitySource(mu.mesh(), velocityName(mu.mesh(), phase)),
         viscosityField::quantity::dynamic,
+        phase,
         T.name()
     ),
     origin_
@@ -83,9 +84,10 @@ packageViscosity::packageViscosity
     ),
     copiedEvent_(-1)
 {
-    // Solvers correct the package before they correct U, so the U that was written is not the one that gave mu.
+    // Solvers correct the package before they correct U and p, so those that were written are not the ones that gave mu.
     const bool isSameModel = origin_.lookupOrDefault<word>("model", word::null) == field_.model().digest();
-    if (isSameModel && field_.model().needsShearRate())
+    const bool followsFlow = field_.model().needsShearRate() || field_.model().quantities().reads(quantityNames::pressure);
+    if (isSameModel && followsFlow)
     {
         field_.restore();
     }

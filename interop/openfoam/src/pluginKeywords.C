@@ -18,7 +18,10 @@ namespace
 {
 
 const char* const keywords[] =
-    {"file", "TName", "solidFractionName", "liquidFractionName", "relaxation", "threads", "backend", "device"};
+{
+    "file", "TName", "solidFractionName", "liquidFractionName", "pName", "structureName", "structure", "flux", "outputs",
+    "relaxation", "threads", "backend", "device"
+};
 
 //- The model's keys that are true or false. OpenFOAM has several words for each.
 namespace switches
@@ -49,17 +52,31 @@ size_t editDistance(const std::string& from, const std::string& to)
 //- The library suggests spellings for the model's keys, but does not know the plugin's.
 void refuseNearMiss(const entry& item, const dictionary& coeffs)
 {
+    const size_t mostEdits = 2;
     const std::string& key = item.keyword();
-    for (const std::string keyword : keywords)
+    const auto distance = [&](const std::string& keyword)
     {
         const bool isCutShort = keyword.compare(0, key.size(), key) == 0;
-        if (!item.isDict() && (isCutShort || editDistance(key, keyword) <= 2))
-        {
-            FatalIOErrorInFunction(coeffs)
-                << "viscosityKernel: unknown keyword '" << key.c_str() << "'; did you mean '" << keyword.c_str() << "'?"
-                << exit(FatalIOError);
-        }
+        return isCutShort ? std::min(mostEdits, editDistance(key, keyword)) : editDistance(key, keyword);
+    };
+    const auto isNearer = [&](const char* one, const char* other) { return distance(one) < distance(other); };
+
+    const char* nearest = *std::min_element(std::begin(keywords), std::end(keywords), isNearer);
+    if (!item.isDict() && distance(nearest) <= mostEdits)
+    {
+        FatalIOErrorInFunction(coeffs)
+            << "viscosityKernel: unknown keyword '" << key.c_str() << "'; did you mean '" << nearest << "'?"
+            << exit(FatalIOError);
     }
+}
+
+
+//- <input>Name is a keyword for each of a model's inputs, so no list holds them all.
+bool isKeyword(const std::string& key)
+{
+    const std::string suffix = "Name";
+    const bool namesField = key.size() > suffix.size() && key.compare(key.size() - suffix.size(), suffix.size(), suffix) == 0;
+    return namesField || std::count(std::begin(keywords), std::end(keywords), key);
 }
 
 
@@ -81,6 +98,25 @@ word fieldName(const entry& item, const dictionary& coeffs, const char* example)
     const bool valid = !name.empty() && std::all_of(name.begin(), name.end(), [](char c) { return word::valid(c); });
     require(valid, item, coeffs, "the name of a field", example);
     return name;
+}
+
+
+wordList outputNames(const entry& item, const dictionary& coeffs)
+{
+    const tokenList tokens = item.isStream() ? static_cast<const tokenList&>(item.stream()) : tokenList();
+
+    // OpenFOAM's own tools write a list's length before it.
+    const label opening = tokens.size() && tokens[0].isLabel() ? 1 : 0;
+    const label closing = tokens.size() - 1;
+    bool valid = closing > opening && tokens[opening] == token::BEGIN_LIST && tokens[closing] == token::END_LIST;
+    wordList names;
+    for (label i = opening + 1; valid && i < closing; ++i)
+    {
+        names.append(textOf(tokens[i]));
+        valid = !names.last().empty();
+    }
+    require(valid, item, coeffs, "a list of names", "(solidFraction drag)");
+    return names;
 }
 
 
@@ -125,6 +161,19 @@ void readKeyword(const entry& item, const dictionary& coeffs, pluginKeywords& re
     {
         result.TName = fieldName(item, coeffs, "T");
     }
+    else if (key == "structure")
+    {
+        require(text == "transported" || text == "equilibrium", item, coeffs, "transported or equilibrium", "equilibrium");
+        result.structureIsAtEquilibrium = text == "equilibrium";
+    }
+    else if (key == "flux")
+    {
+        result.fluxName = fieldName(item, coeffs, "phi");
+    }
+    else if (key == "outputs")
+    {
+        result.outputs = outputNames(item, coeffs);
+    }
     else if (key == "relaxation")
     {
         const bool valid = value.isNumber() && value.number() > 0 && value.number() <= 1;
@@ -147,7 +196,7 @@ void readKeyword(const entry& item, const dictionary& coeffs, pluginKeywords& re
         result.device = value.isLabel() ? std::to_string(value.labelToken()) : text;
         require(!result.device.empty(), item, coeffs, "an index, a type or part of a device's name", "gpu");
     }
-    else
+    else if (key == "solidFractionName" || key == "liquidFractionName")
     {
         if (!result.fractionName.empty())
         {
@@ -157,6 +206,10 @@ void readKeyword(const entry& item, const dictionary& coeffs, pluginKeywords& re
         }
         result.fractionIsLiquid = key == "liquidFractionName";
         result.fractionName = fieldName(item, coeffs, result.fractionIsLiquid ? "melting:alpha1" : "fs");
+    }
+    else
+    {
+        result.fieldNames[key] = fieldName(item, coeffs, key.substr(0, key.rfind("Name")).c_str());
     }
 
     result.choosesEngine |= key == "threads" || key == "backend" || key == "device";
@@ -169,6 +222,7 @@ pluginKeywords::pluginKeywords(const dictionary& coeffs, const word& defaultTNam
 :
     TName(defaultTName),
     fractionIsLiquid(false),
+    structureIsAtEquilibrium(false),
     relaxation(1),
     choosesEngine(false),
     threads(1),
@@ -183,7 +237,7 @@ pluginKeywords::pluginKeywords(const dictionary& coeffs, const word& defaultTNam
         {
             model.set(item.keyword(), switchValue(item, coeffs));
         }
-        else if (std::find(std::begin(keywords), std::end(keywords), key) == std::end(keywords))
+        else if (!isKeyword(key))
         {
             refuseNearMiss(item, coeffs);
         }

@@ -6,6 +6,8 @@
 #include "Time.H"
 #include "dictionary.H"
 
+#include <map>
+
 namespace Foam
 {
 namespace visc
@@ -29,6 +31,17 @@ struct pluginKeywords
     //- Empty if neither solidFractionName nor liquidFractionName is given.
     word fractionName;
     bool fractionIsLiquid;
+
+    //- The other entries that end in Name, such as pName, each with its field. Only the model knows which are right.
+    std::map<word, word> fieldNames;
+
+    //- As the case spells them.
+    wordList outputs;
+
+    bool structureIsAtEquilibrium;
+
+    //- Empty unless flux gives one.
+    word fluxName;
 
     scalar relaxation;
 

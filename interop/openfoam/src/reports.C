@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "reports.H"
+#include "ownedFields.H"
 
 #include "IOdictionary.H"
 
@@ -15,6 +16,15 @@ namespace visc
 {
 namespace
 {
+
+const int summaryDigits = 5;
+
+
+std::string withSpace(const std::string& unit)
+{
+    return unit.empty() ? unit : ' ' + unit;
+}
+
 
 //- One row for each temperature and solid fraction, and one column for each shear rate.
 void writeSamples(std::ostream& text, const kernelModel& model, const temperatureRange& range)
@@ -39,6 +49,14 @@ void writeSamples(std::ostream& text, const kernelModel& model, const temperatur
             if (model.needsFraction())
             {
                 text << "fs = " << fs << ": ";
+            }
+            for (const namedInput& input : model.quantities().inputs)
+            {
+                text << input.name << " = " << input.sampleValue << withSpace(input.unit) << ": ";
+            }
+            if (model.quantities().hasStructure)
+            {
+                text << "at equilibrium: ";
             }
             for (const scalar rate : rates)
             {
@@ -83,12 +101,46 @@ temperatureRange::temperatureRange(const volScalarField* T)
 {}
 
 
+std::string summaryLine(const std::string& topic, const std::string& text)
+{
+    const int topicWidth = 11;
+    std::ostringstream line;
+    line << "    " << std::left << std::setw(topicWidth) << topic << ' ' << text << '\n';
+    return line.str();
+}
+
+
+std::string describeRange(const volScalarField& field)
+{
+    const scalar lowest = min(field).value();
+    const scalar highest = max(field).value();
+    std::ostringstream text;
+    text.imbue(std::locale::classic());
+    text << std::setprecision(summaryDigits) << lowest << " to " << highest;
+    return text.str();
+}
+
+
+std::string describeNamedInputs(const kernelModel& model, const inputFields& inputs)
+{
+    std::string lines;
+    for (size_t i = 0; i < inputs.named().size(); ++i)
+    {
+        const namedInput& input = model.quantities().inputs[i];
+        const std::string range = describeRange(*inputs.named()[i]) + withSpace(input.unit);
+        lines += summaryLine(input.name, std::string(input.fieldName) + ", " + range + inputs.remark(i));
+    }
+    return lines;
+}
+
+
 void printSummary
 (
     const volScalarField& viscosity,
     const pluginKeywords& keywords,
     const kernelModel& model,
     const temperatureRange& temperatures,
+    const std::string& furtherLines,
     const std::string& gradientPath
 )
 {
@@ -101,7 +153,7 @@ void printSummary
 
     std::ostringstream text;
     text.imbue(std::locale::classic());
-    text<< std::setprecision(5)
+    text<< std::setprecision(summaryDigits)
         << "viscosityKernel " << visc_version() << '\n'
         << "    result      " << viscosity.name().c_str() << ", " << lowest << " to " << highest
         << (model.isKinematic() ? " m^2/s (kinematic)\n" : " Pa s (dynamic)\n");
@@ -115,7 +167,8 @@ void printSummary
         text<< "    fraction    " << keywords.fractionName.c_str()
             << (keywords.fractionIsLiquid ? ", liquid\n" : ", solid\n");
     }
-    text<< "    gradient    " << gradientPath << '\n'
+    text<< furtherLines
+        << "    gradient    " << gradientPath << '\n'
         << "    runs on     " << model.describeEngine() << '\n';
     if (keywords.relaxation < 1)
     {
@@ -184,7 +237,7 @@ void stopAtBadValue
     message.precision(10);
     message << "viscosityKernel: no viscosity for ";
     // Geometry is taken from polyMesh: building fvMesh's may wait for the other ranks.
-    if (patchi < 0)
+    if (patchi == allCells)
     {
         message << "cell " << index << " at " << mesh.cellCentres()[index];
     }
@@ -201,6 +254,10 @@ void stopAtBadValue
     if (inputs.fraction)
     {
         message << ", " << keywords.fractionName << " = " << inputs.fraction[index];
+    }
+    for (const visc_input& input : inputs.named)
+    {
+        message << ", " << input.name << " = " << static_cast<const scalar*>(input.values)[index];
     }
     if (gradU)
     {

@@ -3,9 +3,7 @@
 #ifndef visc_reports_H
 #define visc_reports_H
 
-#include "kernelModel.H"
-
-#include "volFields.H"
+#include "inputFields.H"
 
 #include <functional>
 
@@ -24,13 +22,25 @@ struct temperatureRange
 };
 
 
+//- A line of the summary.
+std::string summaryLine(const std::string& topic, const std::string& text);
+
+//- A field's range over the cells and patches of every rank, such as "0 to 1".
+std::string describeRange(const volScalarField& field);
+
+//- A summary line for each of the model's named inputs. Every rank must call it.
+std::string describeNamedInputs(const kernelModel& model, const inputFields& inputs);
+
+
 //- Logs the units, the inputs, where evaluation runs, a few values and the library's findings.
+//  furtherLines follow those of the temperature and the fraction.
 void printSummary
 (
     const volScalarField& viscosity,
     const pluginKeywords& keywords,
     const kernelModel& model,
     const temperatureRange& temperatures,
+    const std::string& furtherLines,
     const std::string& gradientPath
 );
 
@@ -39,7 +49,7 @@ void printSummary
 void warnOfUnsetLiquidFraction(const fvMesh& mesh, const word& name);
 
 
-//- A fatal error that names the first bad value of report. patchi is -1 for cells.
+//- A fatal error that names the first bad value of report. patchi may be allCells.
 //  gradU gives that value's gradient, and is empty if the model needs none.
 void stopAtBadValue
 (

@@ -98,7 +98,14 @@ public:
         mesh_(U.mesh()),
         phases_(group.empty() ? findPhases(mesh_) : wordList()),
         phase_(readPhase(coeffs)),
-        mu_(IOobject::groupName("muKernel", group), withoutPhase(coeffs), U, viscosityField::quantity::dynamic)
+        mu_
+        (
+            IOobject::groupName("muKernel", group),
+            withoutPhase(coeffs),
+            U,
+            viscosityField::quantity::dynamic,
+            phases_.empty() ? group : phase_
+        )
     {}
 
     //- In Pa s. A mixture's is the mean by volume, as in the stock solvers.
@@ -133,6 +140,10 @@ public:
     void read(const dictionary& coeffs)
     {
         phase_ = readPhase(coeffs);
+        if (!phases_.empty())
+        {
+            mu_.setPhase(phase_);
+        }
         mu_.read(withoutPhase(coeffs));
     }
 };

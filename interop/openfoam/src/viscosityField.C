@@ -3,9 +3,6 @@
 #include "viscosityField.H"
 #include "forks.H"
 
-#include "fvcGrad.H"
-#include "transformFvPatchFields.H"
-
 namespace Foam
 {
 namespace visc
@@ -20,15 +17,6 @@ const bool stockStartsWithFaceValues = true;
 #else
 const bool stockStartsWithFaceValues = false;
 #endif
-
-
-void blend(const scalarField& previous, const scalar factor, scalarField& values)
-{
-    forAll(values, i)
-    {
-        values[i] = (1 - factor)*previous[i] + factor*values[i];
-    }
-}
 
 
 kernelModel modelOrStop
@@ -66,10 +54,12 @@ viscosityField::viscosityField
     const dictionary& coeffs,
     const velocitySource& velocity,
     const quantity q,
+    const word& phase,
     const word& defaultTName
 )
 :
     velocity_(velocity),
+    phase_(phase),
     defaultTName_(defaultTName),
     startTimeIndex_(velocity.mesh.time().timeIndex()),
     keywords_(coeffs, defaultTName),
@@ -81,11 +71,13 @@ viscosityField::viscosityField
         dimensionedScalar(name, q == quantity::kinematic ? dimArea/dimTime : dimPressure*dimTime, 0.0)
     ),
     state_(state::unset),
+    outputsAreSet_(false),
     summaryIsDue_(true),
     fractionIsChecked_(false),
     watch_(name + ":modelFile", velocity.mesh, [this] { return readEditedFile(); })
 {
     watch_.follow(keywords_.modelFile(field_.time()));
+    makeFieldsOfModel();
 
     // The conditions in U's file may need fields that the solver has yet to make, so it is read only on demand.
     if (velocity_.find() || !model_.needsShearRate())
@@ -120,7 +112,7 @@ const volScalarField& viscosityField::value()
         state_ == state::fromStandIns && (timeHasAdvanced() || findInputs(false).complete());
     if (state_ == state::unset || standInsAreOutdated)
     {
-        update();
+        updateOn(occasion::other);
     }
     return field_;
 }
@@ -128,10 +120,12 @@ const volScalarField& viscosityField::value()
 
 void viscosityField::update()
 {
-    // Some solvers update while they start, which a run without the restart would not have done.
-    if (state_ != state::restored || timeHasAdvanced())
+    // A VoF solver also updates in the sub-cycles of its phase fraction, which have a clock of their own.
+    const bool isTimeStep = timeHasAdvanced() && !field_.time().subCycling();
+    updateOn(isTimeStep ? occasion::timeStep : occasion::other);
+    if (isTimeStep && dragLink_)
     {
-        updateFrom(findInputs(!timeHasAdvanced()));
+        dragLink_->warnIfUnused();
     }
 }
 
@@ -183,11 +177,41 @@ bool viscosityField::readEditedFile()
 void viscosityField::adopt(kernelModel&& model)
 {
     model_ = std::move(model);
+    makeFieldsOfModel();
     summaryIsDue_ = true;
     if (keywords_.relaxation == 1)
     {
         state_ = state::unset;
         updateIfPossible();
+    }
+}
+
+
+void viscosityField::makeFieldsOfModel()
+{
+    const fvMesh& mesh = field_.mesh();
+    const modelQuantities& quantities = model_.quantities();
+
+    outputs_.reset(quantities.outputs, mesh, phase_);
+    outputsAreSet_ = false;
+
+    // An edit keeps the structure, unless it gives it another name.
+    const word& givenName = quantities.structureName;
+    const word name = givenName.empty() ? IOobject::groupName(word(quantityNames::structure), phase_) : givenName;
+    if (!quantities.transportsStructure)
+    {
+        structure_.reset();
+    }
+    else if (!structure_ || structure_->field().name() != name)
+    {
+        structure_.reset(new structureField(name, mesh));
+    }
+
+    dragLink_.reset();
+    if (quantities.gives(quantityNames::drag))
+    {
+        const auto provider = [this](const bool kinematic) { return drag(kinematic); };
+        dragLink_.reset(new dragLink(field_.name() + ":drag", mesh, velocity_.name, phase_, provider));
     }
 }
 
@@ -204,19 +228,60 @@ inputFields viscosityField::findInputs(const bool allowStandIns) const
 }
 
 
+word viscosityField::fluxName() const
+{
+    return keywords_.fluxName.empty() ? IOobject::groupName("phi", IOobject::group(velocity_.name)) : keywords_.fluxName;
+}
+
+
+tmp<scalarField> viscosityField::drag(const bool kinematic)
+{
+    if (kinematic && !model_.isKinematic())
+    {
+        FatalErrorInFunction
+            << "viscosityKernel: the momentum equation is kinematic, so its drag needs a kinematic viscosity, and "
+            << field_.name() << " is dynamic." << exit(FatalError);
+    }
+
+    value();
+    // A viscosity that was restored, or is relaxed, waits for the solver's update. The drag cannot.
+    if (!outputsAreSet_)
+    {
+        inputFields inputs = findInputs(!timeHasAdvanced());
+        inputs.stopUnlessUsable();
+        volScalarField discarded(fieldFile(field_.name(), field_.mesh(), IOobject::NO_READ), field_);
+        evaluate(inputs, occasion::other, discarded);
+    }
+
+    const scalarField& dynamic = outputs_.field(quantityNames::drag).primitiveField();
+    return kinematic ? dynamic/density_->primitiveField() : tmp<scalarField>(new scalarField(dynamic));
+}
+
+
 void viscosityField::updateIfPossible(const bool keepsFaceValues)
 {
-    const inputFields inputs = findInputs(!timeHasAdvanced());
+    inputFields inputs = findInputs(!timeHasAdvanced());
     if (inputs.complete())
     {
-        updateFrom(inputs, keepsFaceValues);
+        updateFrom(inputs, occasion::other, keepsFaceValues);
     }
 }
 
 
-void viscosityField::updateFrom(const inputFields& inputs, const bool keepsFaceValues)
+void viscosityField::updateOn(const occasion when)
 {
-    inputs.stopUnlessComplete();
+    // Some solvers update while they start, which a run without the restart would not have done.
+    if (state_ != state::restored || timeHasAdvanced())
+    {
+        inputFields inputs = findInputs(!timeHasAdvanced());
+        updateFrom(inputs, when);
+    }
+}
+
+
+void viscosityField::updateFrom(inputFields& inputs, const occasion when, const bool keepsFaceValues)
+{
+    inputs.stopUnlessUsable();
 
     const bool hasPast = timeHasAdvanced() && (state_ == state::current || state_ == state::restored);
     const bool relaxes = keywords_.relaxation < 1 && hasPast;
@@ -224,88 +289,44 @@ void viscosityField::updateFrom(const inputFields& inputs, const bool keepsFaceV
     {
         field_.storePrevIter();
     }
-    evaluate(inputs);
+    evaluate(inputs, when, field_);
     if (relaxes)
     {
         relax();
     }
     if (!keepsFaceValues)
     {
-        evaluateSymmetryPatches();
+        evaluateSymmetryPatches(field_);
     }
-
-    #if defined(OPENFOAM) && OPENFOAM >= 2406
-    // A cyclicAMI patch keeps its neighbour's values until it is evaluated.
-    field_.correctLocalBoundaryConditions();
-    #endif
+    evaluateCyclicPatches(field_);
 
     state_ = inputs.hasStandIns() ? state::fromStandIns : state::current;
     report(inputs);
 }
 
 
-void viscosityField::evaluate(const inputFields& inputs)
+std::string viscosityField::describeFieldsOfModel() const
 {
-    const fvMesh& mesh = field_.mesh();
-    const volVectorField* U = inputs.U();
-    const bool sweeps = U && gaussLinearSweep::obstacle(*U).empty();
-    const bool takesTensors = U && !sweeps;
-    const tmp<volTensorField> gradU = takesTensors ? fvc::grad(*U) : tmp<volTensorField>();
-
-    // Every exchange between ranks is over before a bad value stops one of them.
-    const auto check = [&](const visc_error& report, const label patchi, const inputArrays& arrays)
+    std::string lines;
+    if (structure_)
     {
-        if (report.bad_cells)
-        {
-            const label index = report.first_bad_cell;
-            std::function<tensor()> gradient;
-            if (model_.needsShearRate())
-            {
-                gradient = [&] { return arrays.gradU ? arrays.gradU[index] : sweep_.cellGradient(*U, index); };
-            }
-            stopAtBadValue(report, mesh, patchi, keywords_, arrays, gradient);
-        }
-    };
-
-    const inputArrays cells = inputs.inCells(takesTensors ? gradU().cdata() : nullptr);
-    scalarField& cellValues = field_.primitiveFieldRef();
-    check(sweeps ? sweep_.evaluate(model_, *U, cells, cellValues) : model_.evaluate(cells, cellValues), -1, cells);
-
-    volScalarField::Boundary& patchValues = field_.boundaryFieldRef();
-    forAll(patchValues, i)
-    {
-        const tensor* gradient =
-            sweeps ? sweep_.patchGradient(i) : takesTensors ? gradU().boundaryField()[i].cdata() : nullptr;
-        const inputArrays faces = inputs.onPatch(i, gradient);
-        check(model_.evaluate(faces, patchValues[i]), i, faces);
+        const volScalarField& structure = structure_->field();
+        const std::string range = describeRange(structure);
+        lines += summaryLine("structure", structure.name() + ", " + range + "; " + structure_->describeOrigin());
     }
-}
-
-
-void viscosityField::relax()
-{
-    // In place: GeometricField::relax makes temporaries.
-    const volScalarField& previous = field_.prevIter();
-    blend(previous.primitiveField(), keywords_.relaxation, field_.primitiveFieldRef());
-    volScalarField::Boundary& patchValues = field_.boundaryFieldRef();
-    forAll(patchValues, i)
+    else if (model_.quantities().hasStructure)
     {
-        blend(previous.boundaryField()[i], keywords_.relaxation, patchValues[i]);
+        lines += summaryLine("structure", "at equilibrium in each cell, and not transported");
     }
-}
-
-
-void viscosityField::evaluateSymmetryPatches()
-{
-    // Symmetry and wedge patches take their cells' values, as they do when a stock model assigns its field.
-    volScalarField::Boundary& patchValues = field_.boundaryFieldRef();
-    forAll(patchValues, i)
+    if (dragLink_)
     {
-        if (isA<transformFvPatchScalarField>(patchValues[i]))
-        {
-            patchValues[i].evaluate();
-        }
+        lines += summaryLine("drag", dragLink_->describe());
     }
+    if (!outputs_.describe().empty())
+    {
+        lines += summaryLine("outputs", outputs_.describe());
+    }
+    return lines;
 }
 
 
@@ -320,7 +341,16 @@ void viscosityField::report(const inputFields& inputs)
             gradientPath = obstacle.empty() ? "mesh path (Gauss linear)" : "fvc::grad, since " + obstacle;
         }
         summaryTemperatures_ = temperatureRange(inputs.T());
-        printSummary(field_, keywords_, model_, summaryTemperatures_, gradientPath);
+        std::vector<scalar> highestValues;
+        for (const volScalarField* input : inputs.named())
+        {
+            highestValues.push_back(max(*input).value());
+        }
+        model_.sampleAt(highestValues);
+
+        std::string furtherLines = describeNamedInputs(model_, inputs);
+        furtherLines += describeFieldsOfModel();
+        printSummary(field_, keywords_, model_, summaryTemperatures_, furtherLines, gradientPath);
         summaryIsDue_ = false;
     }
 

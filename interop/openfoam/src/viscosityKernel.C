@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "forks.H"
 #include "solverWarnings.H"
 
 #include "addToRunTimeSelectionTable.H"
@@ -18,6 +19,13 @@ class viscosityKernel
     //- Mutable because the const nu() may be the first call after an input appears.
     mutable visc::viscosityField field_;
 
+    //- A solver of two phases calls the fields nu1 and nu2, so there only the dictionary has the phase's name.
+    static word phaseOf(const word& name, const dictionary& properties)
+    {
+        const word group = IOobject::group(name);
+        return group.empty() && visc::describesPhase(properties) ? properties.dictName() : group;
+    }
+
 public:
 
     TypeName("viscosityKernel");
@@ -31,7 +39,7 @@ public:
     )
     :
         viscosityModel(name, properties, U, phi),
-        field_(name, visc::coeffsIn(properties), U, visc::viscosityField::quantity::kinematic)
+        field_(name, visc::coeffsIn(properties), U, visc::viscosityField::quantity::kinematic, phaseOf(name, properties))
     {
         visc::warnOfSolverTraps(properties, field_, U.time());
     }

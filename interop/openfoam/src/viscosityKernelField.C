@@ -43,7 +43,7 @@ public:
         registry_(properties.db()),
         propertiesName_(properties.name()),
         edits_(visc::coeffsIn(properties), U.time()),
-        field(name, visc::coeffsIn(properties), U, quantityOf(name, dimensions))
+        field(name, visc::coeffsIn(properties), U, quantityOf(name, dimensions), IOobject::group(name))
     {}
 
     void readIfEdited()

@@ -27,7 +27,7 @@ int main(int argc, char* argv[])
 
     // For the tests of the other two cases: a dynamic viscosity, and dimensions that are no viscosity's.
     const dimensionSet otherDimensions = transportProperties.lookupOrDefault("otherDimensions", dimPressure*dimTime);
-    viscosityKernelField other("other", otherDimensions, transportProperties, U);
+    viscosityKernelField other("mu.other", otherDimensions, transportProperties, U);
 
     while (runTime.loop())
     {
