@@ -7,8 +7,11 @@
 
 #include <viscosity_kernel.h>
 
+#include <string.h>
+
 #define MODEL_FILE "viscosity.json"
-#define SOLID_FRACTION_FIELD "solid_fraction"
+#define PRESSURE_FIELD "total_pressure" /* in Pa, with the reference and the hydrostatic pressure */
+#define MOST_NAMED_INPUTS 32
 
 /* The solver's error routine writes the message to the file "error", and ends every rank. */
 #define STOP(...) bft_error(__FILE__, __LINE__, 0, "ViscosityKernel: " __VA_ARGS__)
@@ -69,11 +72,33 @@ static cs_real_33_t *velocity_gradient(const cs_mesh_t *mesh)
     return gradient;
 }
 
-static const cs_real_t *solid_fraction(void)
+/* The inputs that have no member in visc_fields: the pressure, and the model's own. It warns of what this file leaves out. */
+static int32_t list_named_inputs(const visc_model *model, visc_quantity named[MOST_NAMED_INPUTS])
 {
-    const cs_field_t *field = cs_field_by_name_try(SOLID_FRACTION_FIELD);
+    int32_t count = 0;
+    visc_quantity quantity = {.size = sizeof quantity};
+    for (int32_t i = 0; !visc_model_quantity(model, i, &quantity, NULL) && quantity.role != VISC_ROLE_NONE; i++) {
+        const char *name = quantity.name;
+        const bool has_member = !strcmp(name, "temperature") || !strcmp(name, "shear_rate") || !strcmp(name, "solid_fraction");
+        if (!strcmp(name, "structure")) {
+            bft_printf(" ViscosityKernel warning: the structure is not transported, so each cell has its equilibrium value.\n");
+        } else if (!strcmp(name, "drag")) {
+            bft_printf(" ViscosityKernel warning: the drag block has no effect, since no source term applies it.\n");
+        } else if (quantity.role == VISC_ROLE_NEEDED_INPUT && !has_member) {
+            if (count == MOST_NAMED_INPUTS) {
+                STOP(MODEL_FILE " has more inputs than MOST_NAMED_INPUTS, which is %d.", MOST_NAMED_INPUTS);
+            }
+            named[count++] = quantity;
+        }
+    }
+    return count;
+}
+
+static const cs_real_t *cell_values(const char *input, const char *field_name)
+{
+    const cs_field_t *field = cs_field_by_name_try(field_name);
     if (!field || field->dim != 1 || field->location_id != CS_MESH_LOCATION_CELLS) {
-        STOP(MODEL_FILE " takes the solid fraction from the solver, but no scalar field on cells is named " SOLID_FRACTION_FIELD ".");
+        STOP(MODEL_FILE " takes %s from the solver, but no scalar field on cells is named %s.", input, field_name);
         return NULL;
     }
     return field->val;
@@ -84,9 +109,18 @@ void cs_user_physical_properties(cs_domain_t *domain)
     /* Kept until the process ends. */
     static visc_model *model;
     static uint32_t traits;
+    static visc_quantity named[MOST_NAMED_INPUTS];
+    static int32_t named_count;
     if (!model) {
         check_solver_settings();
         model = load_model(&traits);
+        named_count = list_named_inputs(model, named);
+    }
+
+    visc_input inputs[MOST_NAMED_INPUTS];
+    for (int32_t i = 0; i < named_count; i++) {
+        const char *name = named[i].name;
+        inputs[i] = (visc_input){.name = name, .values = cell_values(name, strcmp(name, "pressure") ? name : PRESSURE_FIELD)};
     }
 
     const cs_lnum_t cells = domain->mesh->n_cells;
@@ -97,8 +131,10 @@ void cs_user_physical_properties(cs_domain_t *domain)
         .count = cells,
         .temperature = temperature,
         .velocity_gradient = gradient,
-        .solid_fraction = traits & VISC_NEEDS_SOLID_FRACTION ? solid_fraction() : NULL,
+        .solid_fraction = traits & VISC_NEEDS_SOLID_FRACTION ? cell_values("the solid fraction", "solid_fraction") : NULL,
         .viscosity = CS_F_(mu)->val,
+        .inputs = inputs,
+        .input_count = named_count,
     };
 
     visc_error error;

@@ -13,6 +13,10 @@ PREPARE = Path(__file__).resolve().parents[2] / "interop/code_saturne/channel/pr
 CARREAU = {"law": "carreau-yasuda", "etaInf": 0.002, "lambda": 0.8, "a": 2, "n": 0.5}
 MUSH = {"temperature": {"law": "constant", "eta": 2}, "solidFraction": {"law": "field"},
         "slurry": {"law": "exponential", "B": 3}}
+CURING = {"inputs": {"cure": {"unit": ""}}, "temperature": {"law": "constant", "eta": 2, "barus": 1e-5},
+          "solidFraction": {"law": "linear", "liquidus": 500, "solidus": 400},
+          "thixotropy": {"law": "moore", "a": 1, "c": 0}, "drag": {"law": "carman-kozeny", "C": 1e5},
+          "shear": {"law": "formula", "eta": "eta0*(1 + cure)*(1 + structure)"}}
 THERMAL_MODEL = "itherm = CS_THERMAL_MODEL_TEMPERATURE"
 
 
@@ -87,6 +91,19 @@ class Channel(unittest.TestCase):
                   "    if (cs_thermal_model_field() &&")
         self.model.write_text(json.dumps(MUSH))
         np.testing.assert_allclose(self.solve()[2], 2 * np.exp(0.75), rtol=1e-13)
+
+    def test_the_pressure_and_an_own_input_come_from_their_fields_and_what_is_left_out_is_said(self):
+        self.edit("->iturb = 0;", '->iturb = 0; cs_parameters_add_property("cure", 1, 1);')
+        self.edit("    if (cs_thermal_model_field() &&",
+                  '    cs_field_set_values(cs_field_by_name("cure"), 0.25);\n    if (cs_thermal_model_field() &&')
+        self.edit("fluid->ro0 = 2400;", "fluid->ro0 = 2400; fluid->p0 = 2e5;")
+        self.model.write_text(json.dumps(CURING))
+        np.testing.assert_allclose(self.solve()[2], 2 * np.exp(2) * 1.25 * 2, rtol=1e-6, equal_nan=False)
+        self.assertRegex((self.case / "RESU/run/listing").read_text(), "(?s)not transported.*drag block has no effect")
+
+    def test_a_missing_own_input_stops(self):
+        self.model.write_text(json.dumps(CURING))
+        self.assert_stops("takes cure from the solver, but no scalar field on cells is named cure")
 
     def test_a_missing_solid_fraction_stops(self):
         self.model.write_text(json.dumps(MUSH))
