@@ -181,19 +181,28 @@ visc_error kernelModel::evaluate
         return report;
     }
 
-    // The library gives a quantity once, so a viscosity that is also asked for by name is a copy.
+    // The library gives a quantity once, so a viscosity or density that is also asked for by name is a copy.
     std::vector<visc_output> named;
     scalar* viscosityCopy = nullptr;
+    scalar* densityCopy = nullptr;
     for (const visc_output& output : outputs.named)
     {
         if (output.name == std::string(quantityNames::viscosity))
         {
             viscosityCopy = static_cast<scalar*>(output.values);
         }
+        else if (outputs.density && output.name == std::string(quantityNames::density))
+        {
+            densityCopy = static_cast<scalar*>(output.values);
+        }
         else
         {
             named.push_back(output);
         }
+    }
+    if (outputs.density)
+    {
+        named.push_back({quantityNames::density, outputs.density, 0});
     }
 
     visc_fields fields = fieldsOf(inputs, viscosity);
@@ -211,6 +220,10 @@ visc_error kernelModel::evaluate
     if (viscosityCopy)
     {
         std::copy(viscosity.begin(), viscosity.end(), viscosityCopy);
+    }
+    if (densityCopy)
+    {
+        std::copy_n(outputs.density, viscosity.size(), densityCopy);
     }
     if (outputs.density)
     {
@@ -231,17 +244,14 @@ visc_error kernelModel::density(const inputArrays& inputs, scalarField& values) 
         return report;
     }
 
-    // The library has no output for it, so it is dynamic over kinematic viscosity, at any one shear rate.
-    const scalarField shearRate(values.size(), 1.0);
-    scalarField kinematic(values.size());
-    for (scalarField* viscosity : {&values, &kinematic})
-    {
-        visc_fields fields = fieldsOf(inputs, *viscosity);
-        fields.flags = viscosity == &kinematic ? VISC_KINEMATIC : 0;
-        fields.shear_rate = shearRate.cdata();
-        stopUnlessEvaluated(visc_evaluate_fields(engine_.get(), model_.get(), &fields, &report), report);
-    }
-    values /= kinematic;
+    // Every evaluation gives a viscosity, so one is computed at any one shear rate, in the place of that rate.
+    scalarField unused(values.size(), 1.0);
+    const visc_output output{quantityNames::density, values.data(), 0};
+    visc_fields fields = fieldsOf(inputs, unused);
+    fields.shear_rate = unused.cdata();
+    fields.outputs = &output;
+    fields.output_count = 1;
+    stopUnlessEvaluated(visc_evaluate_fields(engine_.get(), model_.get(), &fields, &report), report);
     return report;
 }
 

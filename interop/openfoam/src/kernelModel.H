@@ -34,8 +34,8 @@ struct outputArrays
 {
     scalarField& viscosity;
 
-    //- If it is given, it makes the viscosity kinematic, and the named outputs stay dynamic.
-    const scalar* density;
+    //- If it is given, it gets the density, which then makes the viscosity kinematic. The named outputs stay dynamic.
+    scalar* density;
 
     std::vector<visc_output> named;
 

@@ -30,6 +30,7 @@ namespace quantityNames
 const char* const pressure = "pressure";
 const char* const structure = "structure";
 const char* const advancedStructure = "advanced_structure";
+const char* const density = "density";
 const char* const drag = "drag";
 const char* const stress = "stress";
 const char* const viscosity = "viscosity";

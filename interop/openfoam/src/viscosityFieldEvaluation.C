@@ -29,10 +29,6 @@ void blend(const scalarField& previous, const scalar factor, scalarField& values
 void viscosityField::updateDensity(const inputFields& inputs)
 {
     const fvMesh& mesh = field_.mesh();
-    if (!density_)
-    {
-        density_.reset(newZeroField(field_.name() + ":density", mesh, dimDensity, false));
-    }
     for (label patchi = allCells; patchi < mesh.boundary().size(); ++patchi)
     {
         const inputArrays arrays = inputs.arrays(patchi, nullptr);
@@ -49,7 +45,11 @@ void viscosityField::evaluate(inputFields& inputs, const occasion when, volScala
 {
     // Outputs are not kinematic in any solver, so beside them the viscosity has to be divided here.
     const bool divides = model_.isKinematic() && !outputs_.empty();
-    if (divides || inputs.hasKinematicPressure())
+    if (!density_ && (divides || inputs.hasKinematicPressure()))
+    {
+        density_.reset(newZeroField(field_.name() + ":density", field_.mesh(), dimDensity, false));
+    }
+    if (inputs.hasKinematicPressure())
     {
         updateDensity(inputs);
         inputs.convertKinematicPressure(*density_);
@@ -63,7 +63,7 @@ void viscosityField::evaluate(inputFields& inputs, const occasion when, volScala
 
     const auto targets = [&](const label patchi)
     {
-        const scalar* density = divides ? valuesOf(*density_, patchi).cdata() : nullptr;
+        scalar* density = divides ? valuesToSet(*density_, patchi).data() : nullptr;
         return outputArrays{valuesToSet(viscosity, patchi), density, outputs_.arrays(patchi), 0};
     };
 

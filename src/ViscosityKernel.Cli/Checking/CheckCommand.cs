@@ -58,9 +58,10 @@ internal static class CheckCommand
             reporter.Message($"the model is tried at {input.Describe(ranges[input])} alone; give its range with {input.Form().Flag}");
         }
 
-        // The review of a model varies T, the shear rate and the solid fraction alone.
+        // The review of a model varies T, the shear rate, the solid fraction and own inputs that have a range.
         string[] reviewed = [.. further
-            .Where(input => model.Computes(input) || ranges[input] != new Extent(input.Typical, input.Typical))
+            .Where(input => model.Computes(input)
+                || (!input.Range.HasBothEnds && ranges[input] != new Extent(input.Typical, input.Typical)))
             .Select(input => model.Computes(input) ? input.Substitute() : input.Describe(input.Typical))];
         if (reviewed.Length > 0)
         {

@@ -19,7 +19,7 @@ internal static class CellViscosity
 
         double viscosity = 0;
         request.Set(Ids.Viscosity, &viscosity);
-        CpuEngine.CallingThread.Evaluate(model, request);
+        CpuEngine.CallingThread.Evaluate(model, request, out _);
         return viscosity;
     }
 }

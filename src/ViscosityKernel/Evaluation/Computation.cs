@@ -29,6 +29,8 @@ internal sealed class Computation
             Value = SurviveOverflow(Value, cell.ResultOf(Block.Slurry) ?? cell.ResultOf(Block.Temperature) ?? 0);
         }
 
+        Value = cell.CellRequirements.Aggregate(Value, (value, margin) => Functions.IfPositive(margin, value, double.NaN));
+
         // The limits are on dynamic viscosity.
         Expr density = variant.IsKinematic ? cell.Density!.Value : 1;
         if (!density.IsConstant)
@@ -93,6 +95,11 @@ internal sealed class Computation
         }
 
         double beyondAnyFluid = node.Graph.IsSingle ? 1e20 : 1e30;
-        return Functions.IfPositive(value, value, Functions.IfPositive(beyondAnyFluid - plateau, value, double.PositiveInfinity));
+
+        // A plateau that is NaN counts as overflowed, unless a caller's field may have made it so.
+        Expr otherwise = ModelExpressions.FollowsFreeInput(plateau)
+            ? Functions.IfPositive(plateau - beyondAnyFluid, double.PositiveInfinity, value)
+            : Functions.IfPositive(beyondAnyFluid - plateau, value, double.PositiveInfinity);
+        return Functions.IfPositive(value, value, otherwise);
     }
 }

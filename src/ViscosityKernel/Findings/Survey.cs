@@ -32,6 +32,7 @@ internal sealed class Survey
 
         GuessesTemperature = temperatures.Count == 0;
         Cells = Probes.Cells(Expressions, GuessesTemperature ? Probes.Guesses : temperatures);
+        Cells = [.. Cells, .. Cells.SelectMany(AtEndsOfRanges)];
         double fastest = range?.Fastest ?? FastestByDefault;
         Rates = ReadsShearRate ? [.. Probes.Between(-Decades, 0, Decades * RatesPerDecade).Select(power => fastest * Math.Pow(10, power)).Distinct()] : [1];
     }
@@ -59,7 +60,7 @@ internal sealed class Survey
 
     public double Viscosity(Cell probe, double rate) => Math.Clamp(Unlimited(probe, rate), Model.Limits.EtaMin, Model.Limits.EtaMax);
 
-    public string Describe(Cell probe) => ReadsTemperature || Expressions.Reads(Variables.SolidFraction) ? Probes.Describe(Expressions, probe) : "";
+    public string Describe(Cell probe) => Probes.Describe(Expressions, probe);
 
     /// <summary>The first value that is wrong, and where. Cells past a pole do not count, since they get etaMax.</summary>
     public (double Value, string Where)? FirstWrong(Expr expression, Func<double, bool> isWrong)
@@ -86,4 +87,9 @@ internal sealed class Survey
 
         return null;
     }
+
+    /// <summary>The cell with each of the model's own inputs at either end of its range, if it has one.</summary>
+    private IEnumerable<Cell> AtEndsOfRanges(Cell probe) => Model.Quantities.OwnInputs
+        .Where(input => input.Range.HasBothEnds)
+        .SelectMany(input => new[] { probe.With(input, input.Range.Low), probe.With(input, input.Range.High) });
 }

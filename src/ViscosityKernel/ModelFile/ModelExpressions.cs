@@ -55,6 +55,20 @@ internal sealed class ModelExpressions
     public IEnumerable<InputQuantity> FurtherInputs =>
         model.Quantities.Inputs.Where(input => Takes(input) && (input.Kind == InputKind.Free || Given.Contains(input.Id)));
 
+    /// <summary>
+    /// What must be positive for the laws' parameters to fit together, where the pressure or an own input decides that. No check can
+    /// try all their values beforehand, so each cell is tested.
+    /// </summary>
+    public IEnumerable<Expr> CellRequirements =>
+        from law in model.Laws
+        from requirement in law.Law.Requirements
+        where requirement.AtTemperature is null
+        let margin = law.Evaluate(requirement.Margin, Variable)
+        where FollowsFreeInput(margin)
+        select margin;
+
+    public static bool FollowsFreeInput(Expr value) => Graph.FindInputs(value).Any(input => input.Kind == InputKind.Free);
+
     /// <summary>As the caller gives it.</summary>
     public Expr Input(InputQuantity input) => inputs[input.Id];
 
@@ -75,9 +89,13 @@ internal sealed class ModelExpressions
     public bool Needs(InputQuantity input) => Takes(input) && !input.IsOptional && (input.Kind != InputKind.Free || used.Contains(input));
 
     /// <summary>Why the model has no value of a variable, or null if it has one.</summary>
-    public string? Lack(string variable) => BlockOf(variable) is { } block
-        ? results.ContainsKey(block) ? null : $"it has no {block.Key} block"
-        : Reads(variable) || variable is Variables.R or Variables.Eta ? null : $"nothing in it reads {variable}";
+    public string? Lack(string variable) => variable switch
+    {
+        Variables.R or Variables.Eta => null,
+        Variables.Density => Density is null ? $"its file has no key {ModelDefinition.DensityKey.Name}" : null,
+        _ when BlockOf(variable) is { } block => results.ContainsKey(block) ? null : $"it has no {block.Key} block",
+        _ => Reads(variable) ? null : $"nothing in it reads {variable}",
+    };
 
     /// <summary>What a derivative by an input varies. It is taken after any clamp that only removes a solver's overshoot.</summary>
     public Node? Independent(InputQuantity input) => input.Kind switch
@@ -107,6 +125,7 @@ internal sealed class ModelExpressions
     /// <summary>A variable for readers besides the viscosity. They have no guard at a pole, so each viscosity is etaMax there.</summary>
     public Expr Guarded(string name, string reader) => name switch
     {
+        Variables.Density => Density!.Value,
         Variables.Eta => Functions.Clamp(Unlimited, model.Limits.EtaMin, model.Limits.EtaMax),
         Variables.EtaT => Functions.Min(BeforePoles(Variable(name, reader), [Block.Temperature]), model.Limits.EtaMax),
         Variables.Eta0 => Functions.Min(BeforePoles(Variable(name, reader), [Block.Temperature, Block.Slurry]), model.Limits.EtaMax),
@@ -134,7 +153,11 @@ internal sealed class ModelExpressions
         IEnumerable<Expr> ofFormulas = model.Poles
             .Where(pole => blocks.Contains(pole.Block))
             .Select(pole => pole.Sign * pole.Part.Evaluate(name => Variable(name, pole.Key)));
-        return ofLaws.Concat(ofFormulas).Aggregate(value, (before, margin) => Functions.IfPositive(margin, before, double.PositiveInfinity));
+
+        // A margin that a caller's field has made NaN is not past the pole.
+        static Expr Past(Expr margin) =>
+            FollowsFreeInput(margin) ? Functions.IfPositive(1 - margin, double.PositiveInfinity, double.NaN) : double.PositiveInfinity;
+        return ofLaws.Concat(ofFormulas).Aggregate(value, (before, margin) => Functions.IfPositive(margin, before, Past(margin)));
     }
 
     private Expr Result(Block block, string name, string reader)

@@ -90,6 +90,11 @@ internal sealed class QuantityTable
         Formula = "structure",
     });
 
+    public static readonly OutputQuantity Density = Add(new OutputQuantity("density", "kg/m^3", Bounds.Positive)
+    {
+        Formula = "density",
+    });
+
     /// <summary>That of a model without inputs of its own. It stands after the records, which must be made first.</summary>
     public static readonly QuantityTable Common = new([]);
 

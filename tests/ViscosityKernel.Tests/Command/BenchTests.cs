@@ -3,6 +3,7 @@ using ViscosityKernel.Cli.Benchmark;
 
 namespace ViscosityKernel.Tests;
 
+[Trait("Needs", "OpenCL")]
 public sealed class BenchTests : IDisposable
 {
     private readonly string modelPath = Path.GetTempFileName();

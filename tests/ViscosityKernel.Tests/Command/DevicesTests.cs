@@ -3,6 +3,7 @@ using ViscosityKernel.OpenCl;
 
 namespace ViscosityKernel.Tests;
 
+[Trait("Needs", "OpenCL")]
 public class DevicesTests
 {
     [Fact]

@@ -71,6 +71,7 @@ public sealed class EstimateTests : FileTests
     }
 
     [Fact]
+    [Trait("Needs", "Time")]
     public void Every_material_is_listed_and_described()
     {
         Assert.Equal(Material.All.Count, JsonNode.Parse(Visc.Run("materials", "--json").Output)!["materials"]!.AsArray().Count);

@@ -65,13 +65,16 @@ public sealed class EvalTests : FileTests
     [InlineData("Al --temperature melt.json --output eta.npy", 3, "not a .npy file")]
     [InlineData("Al --temperature 950 --backend cpu --device 0", 3, "--device needs")]
     [InlineData("Al --temperature 950 --backend opencl --threads 2", 3, "--threads needs")]
-    [InlineData("Al --temperature 950 --device abacus", 4, "abacus")]
     public void A_mistake_is_named(string line, int expected, string words)
     {
         (int status, string output, string error) = Eval(line);
         Assert.Equal((expected, ""), (status, output));
         Assert.Contains(words, error);
     }
+
+    [Fact]
+    [Trait("Needs", "OpenCL")]
+    public void A_device_that_is_not_there_is_named() => A_mistake_is_named("Al --temperature 950 --device abacus", 4, "abacus");
 
     [Theory]
     [InlineData(TwoCells)]

@@ -34,8 +34,11 @@ public sealed class ReviewQuantityTests : FurtherInputTests
     }
 
     [Fact]
-    public void Check_says_which_values_it_assumes() => Assert.Matches(
-        "(?s)pressure = 1e5 Pa alone.*--pressure.*--set int=.*findings are for cure = ", RunToJson("check resin.json").Messages);
+    public void Check_says_which_values_it_assumes()
+    {
+        Assert.Matches("(?s)pressure = 1e5 Pa alone.*--pressure.*--set int=", RunToJson("check resin.json").Messages);
+        Assert.Matches("findings are for pressure = 1e5 Pa", RunToJson("check resin.json --pressure 0 1e8").Messages);
+    }
 
     [Fact]
     public void Check_follows_a_freezing_range_that_moves()
@@ -96,6 +99,7 @@ public sealed class ReviewQuantityTests : FurtherInputTests
     }
 
     [Fact]
+    [Trait("Needs", "OpenCL")]
     public void Bench_gives_a_model_all_its_fields()
     {
         (JsonNode result, string messages) = RunToJson("bench --cells 100 --model resin.json");

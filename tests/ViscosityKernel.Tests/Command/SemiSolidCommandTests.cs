@@ -46,6 +46,7 @@ public class SemiSolidCommandTests
     [InlineData("A356", "published", 3, "Zhang, Mao, Zhao, Liu")]
     [InlineData("AZ91", "published", 15, "a Couette study")]
     [InlineData("316L", "generic", 15, "generic, not measured on 316L")]
+    [Trait("Needs", "Time")]
     public void Materials_says_which_model_it_is_and_how_uncertain(string name, string kind, double factor, string words)
     {
         JsonNode model = Entry(name)["semiSolid"]!;

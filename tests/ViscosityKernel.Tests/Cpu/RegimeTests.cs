@@ -61,6 +61,7 @@ public class RegimeTests
 
     [Theory]
     [MemberData(nameof(Castings.OnTheCpu), MemberType = typeof(Castings))]
+    [Trait("Needs", "Time")]
     public void A_cell_has_the_bits_that_it_has_alone_whatever_its_neighbours_and_position(string name, string backend, Precision precision)
     {
         Casting casting = Castings.ByName[name];

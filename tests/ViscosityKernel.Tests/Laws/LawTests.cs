@@ -47,6 +47,7 @@ public class LawTests
     }
 
     [Fact]
+    [Trait("Needs", "Time")]
     public void With_fast_accuracy_every_law_is_within_a_millionth()
     {
         foreach (Expectation expectation in LawTable.Rows.SelectMany(row => row.Draw(Precision.Bits64, Draws / 2, fast: true)))

@@ -8,6 +8,7 @@ public class StressLawTests
     [Theory]
     [InlineData(Precision.Bits64)]
     [InlineData(Precision.Bits32)]
+    [Trait("Needs", "Time")]
     public void The_iteration_converges_for_every_accepted_parameter_set(Precision precision)
     {
         foreach (double share in new[] { 0, 1e-12, 1e-6, 1e-3, 0.1, 0.9, 1 })

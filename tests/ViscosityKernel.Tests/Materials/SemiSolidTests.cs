@@ -37,6 +37,7 @@ public class SemiSolidTests
 
     [Theory]
     [MemberData(nameof(Alloys))]
+    [Trait("Needs", "Time")]
     public void It_runs_from_the_Newtonian_melt_to_the_frozen_state_without_a_jump(string name)
     {
         ViscosityModel model = SemiSolidOf(name), byField = SemiSolidOf(name, Field);
@@ -69,6 +70,7 @@ public class SemiSolidTests
 
     [Theory]
     [MemberData(nameof(Alloys))]
+    [Trait("Needs", "Time")]
     public void Check_has_no_finding_from_cold_gas_to_the_melt(string name)
     {
         string hot = $"{1.1 * Material.Find(name)!.Liquidus.Value}";
@@ -112,6 +114,7 @@ public class SemiSolidTests
 
     [Theory]
     [MemberData(nameof(Alloys))]
+    [Trait("Needs", "Time")]
     public void Single_precision_follows_double_from_cold_gas_to_the_melt(string name)
     {
         double liquidus = Material.Find(name)!.Liquidus.Value;

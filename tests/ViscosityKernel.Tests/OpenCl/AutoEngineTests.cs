@@ -4,6 +4,7 @@ using ViscosityKernel.OpenCl.Devices;
 
 namespace ViscosityKernel.Tests;
 
+[Trait("Needs", "OpenCL")]
 public sealed class AutoEngineTests : LeakCheckedTests
 {
     [Fact]

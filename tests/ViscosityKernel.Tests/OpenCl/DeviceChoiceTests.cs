@@ -4,6 +4,7 @@ using ViscosityKernel.OpenCl.Driver;
 
 namespace ViscosityKernel.Tests;
 
+[Trait("Needs", "OpenCL")]
 public class DeviceChoiceTests
 {
     private static readonly OpenClDevice[] Node =

@@ -3,6 +3,7 @@ using ViscosityKernel.OpenCl.Runtime;
 
 namespace ViscosityKernel.Tests;
 
+[Trait("Needs", "OpenCL")]
 public sealed class FailureTests : LeakCheckedTests
 {
     [Fact]

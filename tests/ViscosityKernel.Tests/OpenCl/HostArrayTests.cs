@@ -4,6 +4,7 @@ using ViscosityKernel.OpenCl.Runtime;
 
 namespace ViscosityKernel.Tests;
 
+[Trait("Needs", "OpenCL")]
 public sealed class HostArrayTests : LeakCheckedTests
 {
     [Theory]

@@ -4,6 +4,7 @@ using ViscosityKernel.OpenCl.Driver;
 
 namespace ViscosityKernel.Tests;
 
+[Trait("Needs", "OpenCL")]
 public sealed unsafe class ResidentTests : LeakCheckedTests
 {
     private const int Count = 1001;

@@ -45,6 +45,42 @@ public class OwnInputTests
     }
 
     [Theory]
+    [InlineData(""" "liquidus": "933 - 6.5*c" """, 20)]
+    [InlineData(""" "liquidus": "933 - 20*sqrt(c)" """, -1e-9)]
+    public void A_field_that_leaves_a_law_without_a_value_makes_the_cell_bad_and_not_frozen(string liquidus, double wrong)
+    {
+        var model = ViscosityModel.Parse($$"""
+            { "inputs": { "c": {} }, "temperature": { "law": "arrhenius", "A": 2e-4, "E": 15000 },
+              "solidFraction": { "law": "linear", {{liquidus}}, "solidus": 850 }, "slurry": { "law": "krieger-dougherty", "fsMax": 0.6 },
+              "shear": { "law": "cross", "lambda": 0.4, "m": 0.8 }, "limits": { "etaMax": 1e5 } }
+            """);
+        NamedCells cells = NamedCells.Of(("temperature", [300, 950, 950]), ("shear_rate", [0, 0, 0]), ("c", [4, wrong, 4]));
+        double[] eta = cells.Evaluate(model, "threads", Precision.Bits64)["viscosity"];
+
+        Assert.Equal([1e5, double.NaN], eta[..2]);
+        Accuracy.AssertClose(2e-4 * Math.Exp(15000 / Models.R / 950), eta[2], Accuracy.InDouble, () => "the melt");
+    }
+
+    [Fact]
+    public void A_formula_that_is_no_number_makes_the_cell_bad_in_spite_of_etaMax()
+    {
+        var model = ViscosityModel.Parse("""
+            { "inputs": { "c": {} }, "temperature": { "law": "constant", "eta": 1 }, "slurry": { "law": "formula", "factor": "1 + sqrt(c)" },
+              "shear": { "law": "cross", "lambda": 0.4, "m": 0.8 }, "limits": { "etaMax": 1e5 } }
+            """);
+        Assert.Equal([3, double.NaN], NamedCells.Of(("shear_rate", [0, 0]), ("c", [4, -1e-9])).Evaluate(model, "threads", Precision.Bits64)["viscosity"]);
+    }
+
+    [Fact]
+    public void Findings_cover_the_ends_of_a_declared_range() => Assert.Contains(
+        "shear.lambda: the formula gives -1 at c = 20 %",
+        Assert.Single(ViscosityModel.Parse("""
+            { "inputs": { "c": { "unit": "%", "range": [0, 20] } }, "temperature": { "law": "constant", "eta": 1 },
+              "shear": { "law": "carreau", "lambda": "1 - c/10", "n": 0.5 } }
+            """).Check()).Message,
+        StringComparison.Ordinal);
+
+    [Theory]
     [MemberData(nameof(Backends.Brief), MemberType = typeof(Backends))]
     public void A_liquidus_may_follow_a_concentration_in_every_regime(string backend, Precision precision)
     {

@@ -72,6 +72,8 @@ internal static class QuantityRows
             "temperature": { "law": "vft", "A": 1e-3, "B": 2000, "T0": 750 }, "limits": { "etaMax": 1e6 }
             """, x => x("temperature").Value > 750 ? Min(1e-3 * Exp(2000 / (x("temperature") - 750)), 1e6) : 1e6) { HasKinematicForm = true },
 
+        new("density", "a constant", Melt, _ => QuantityRow.Density),
+
         new("drag", "a constant", $$"""{{Casting}}, "drag": { "law": "carman-kozeny", "C": 1e8 }""",
             x => 1e8 * Kozeny(Frozen(x), 1e-3)) { HasKinematicForm = true },
         new("drag", "an arm spacing", $$"""{{Melt}}, {{Field}}, "drag": { "law": "carman-kozeny", "spacing": 4e-5, "q": 1e-6 }""",
@@ -82,6 +84,8 @@ internal static class QuantityRows
         {
             Drawn = [Structures], TimeStep = 1e-7,
         },
+        new("advanced_structure", "a step that all regimes share", $"{Melt}, {Curve}, {Jamming}, {Moore}, {Bonds}",
+            x => Stepped(x, 0.5, 0.2 * x("shear_rate"))) { Drawn = [Structures], TimeStep = 0.4 },
         new("advanced_structure", "a long step in a casting", $$"""
             {{Melt}}, {{Curve}}, {{Jamming}}, "thixotropy": { "law": "moore", "a": "2e-4*T", "c": 0.03, "d": 0.7 },
             "shear": { "law": "cross", "etaInf": "etaT", "lambda": "5 - 4*structure", "m": 0.9 }

@@ -21,6 +21,11 @@ public class LayerTests
         ["ViscosityKernel.Materials"] = ["Data", "Compositions", "Library", "Estimators", "SemiSolids", "Expansion", ""],
         [OpenCl] = ["Driver", "Devices", "Kernels", "Runtime", ""],
         [Fitting] = [""],
+        ["ViscosityKernel.Cli"] =
+        [
+            "Reporting", "Naming", "Commands", "Engines", "DataFiles", "Ranges", "Drawing",
+            "Benchmark", "Checking", "Devices", "Estimating", "Evaluating", "Exporting", "Fits", "Importing", "Plotting", "Reference", "",
+        ],
     };
 
     private static readonly Lazy<Source> Sources = new(() => new Source(Path.Combine(Models.Repository, "src")));
@@ -76,7 +81,7 @@ public class LayerTests
         public Source(string root)
         {
             IEnumerable<string> paths = Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories);
-            Files = [.. paths.Select(path => new SourceFile(Path.GetRelativePath(root, path).Replace('\\', '/'))).Where(file => Order.ContainsKey(file.Project))];
+            Files = [.. paths.Select(path => new SourceFile(Path.GetRelativePath(root, path).Replace('\\', '/')))];
             SyntaxTree[] trees = [.. Files.Select(file => CSharpSyntaxTree.ParseText(File.ReadAllText(Path.Combine(root, file.Path)), path: file.Path))];
             IEnumerable<string> framework = Directory.EnumerateFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System.*.dll");
             var compilation = CSharpCompilation.Create(
