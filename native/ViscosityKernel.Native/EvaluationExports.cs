@@ -33,9 +33,13 @@ internal static unsafe class EvaluationExports
         {
             Arguments.NotNull(viscosity, nameof(viscosity));
             var target = Handles.Target<ViscosityModel>(model, nameof(model));
-            return target.TryEvaluateCell(temperature, shearRate, solidFraction, out *viscosity)
-                ? Outcome.Success(error)
-                : EvaluateSuspectCell(target, temperature, shearRate, solidFraction, viscosity, error);
+            if (!target.TryEvaluateCell(temperature, shearRate, solidFraction, out double result))
+            {
+                return EvaluateSuspectCell(target, temperature, shearRate, solidFraction, viscosity, error);
+            }
+
+            *viscosity = result;
+            return Outcome.Success(error);
         }
         catch (Exception exception)
         {

@@ -29,7 +29,7 @@ SURROUNDINGS = """
     extern visc_pending *pending;
     extern visc_error error;
     extern int64_t cells;
-    extern double *T, *grad_U, *nu, *slope;
+    extern double *T, *grad_U, *nu, *slope, *rate, *eta, *p, *s, *drag, dt;
     extern void *queue, *T_mem, *rate_mem, *eta_mem, *rate_written;
 """
 

@@ -38,8 +38,9 @@ class References(unittest.TestCase):
             self.assertTrue(flags, name)
             self.assertEqual(flags.difference(known), set(), name)
 
-    def test_every_c_name_is_in_the_header(self):
-        known = re.findall(r"\w+", (ROOT / "native/include/viscosity_kernel.h").read_text())
+    def test_every_c_name_is_in_the_header_or_the_fortran_module(self):
+        sources = ["native/include/viscosity_kernel.h", "interop/fortran/viscosity_kernel.f90"]
+        known = re.findall(r"\w+", "".join((ROOT / source).read_text() for source in sources))
         for page in PAGES:
             names = set(re.findall(r"`(visc_\w+)[`.]", prose(page)))
             self.assertEqual(names.difference(known), set(), page)

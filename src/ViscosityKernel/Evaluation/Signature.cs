@@ -52,13 +52,14 @@ internal sealed class Signature
     /// <summary>Why an output that is not <see cref="Offered"/> is not.</summary>
     public string Lack(OutputQuantity output) => new ModelOutputs(new ModelExpressions(model, new Graph())).Lack(output)!;
 
+    /// <summary>From the end, where a model's own inputs and their derivatives are.</summary>
     private static Quantity? Find(ReadOnlySpan<Quantity> quantities, ReadOnlySpan<char> name)
     {
-        foreach (Quantity quantity in quantities)
+        for (int i = quantities.Length - 1; i >= 0; i--)
         {
-            if (quantity.IsCalled(name))
+            if (quantities[i].IsCalled(name))
             {
-                return quantity;
+                return quantities[i];
             }
         }
 

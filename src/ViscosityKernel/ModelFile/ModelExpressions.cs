@@ -78,7 +78,7 @@ internal sealed class ModelExpressions
     public bool Reads(string variable) => read.Contains(variable);
 
     /// <summary>Whether a caller's value of this input would be read.</summary>
-    public bool Takes(InputQuantity input) => Reads(input.Id switch
+    public bool Takes(InputQuantity input) => model.Quantities.InputOf(input.Symbol) == input && Reads(input.Id switch
     {
         Ids.SolidFraction => Variables.GivenFraction,
         Ids.TimeStep => Variables.Structure,
@@ -118,7 +118,7 @@ internal sealed class ModelExpressions
             Variables.R => Variables.GasConstant,
             Variables.Shift => Result(Block.Temperature, name, reader) / AtReference(reader),
             _ when BlockOf(name) is { } block => Result(block, name, reader),
-            _ => Clamped(model.Quantities.Inputs.Single(input => input.Symbol == name)),
+            _ => Clamped(model.Quantities.InputOf(name)),
         };
     }
 

@@ -33,7 +33,7 @@ internal sealed class ModelOutputs(ModelExpressions cell)
     }
 
     /// <summary>Whether the model has a value of this input, given or computed.</summary>
-    public bool Varies(InputQuantity input) => cell.Lack(input.Symbol) is null;
+    public bool Varies(InputQuantity input) => input.Kind == InputKind.Free ? cell.Takes(input) : cell.Lack(input.Symbol) is null;
 
     public Expr Slope(Expr value, InputQuantity input) => Derivative.Of(value, cell.Independent(input));
 

@@ -1,7 +1,6 @@
 using System.Text;
 using ViscosityKernel.Formulas;
 using ViscosityKernel.Keys;
-using ViscosityKernel.Laws;
 using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.ModelFile;
@@ -19,9 +18,18 @@ internal static class OwnInputs
     // Checks try a model just above the start of an input's range, or just above 0: a formula may well divide by it.
     private const double TypicalShare = 0.01;
 
-    // Names that callers use besides those of the table, without their underscores.
+    // Neither list may grow, since a released model file may use any other name. There an own input hides a later one of the table.
+    private static readonly string[] ReservedSymbols =
+        ["T", "gammaDot", "fs", "dt", "etaT", "aT", "eta0", "eta", "fsField", "tau", "R"];
+
+    // As callers' names are compared: in any letter case, and without underscores.
+    private static readonly string[] ReservedNames =
+    [
+        "temperature", "shearRate", "velocityGradient", "solidFraction", "liquidFraction", "timeStep", "pressure", "structure",
+        "viscosity", "stress", "solidFractionSlope", "liquidViscosity", "drag", "advancedStructure", "density",
+    ];
+
     private const string DerivativePrefix = "derivativeBy";
-    private static readonly string[] StandIns = ["liquidFraction", "velocityGradient"];
 
     private static readonly Parameter RangeKey = new("range", "lowest and highest value, in the input's own unit", "", Bounds.Any);
 
@@ -80,19 +88,19 @@ internal static class OwnInputs
             return $"a name is a letter, and then letters, digits or underscores, up to {LongestName} in all";
         }
 
-        if (Variables.All.Contains(name) || FormulaParser.IsFunction(name))
+        if (ReservedSymbols.Contains(name) || FormulaParser.IsFunction(name))
         {
             return "formulas already use this name; choose another";
         }
 
         string plain = name.Replace("_", "", StringComparison.Ordinal);
-        if (plain.StartsWith(DerivativePrefix, StringComparison.OrdinalIgnoreCase) || StandIns.Contains(plain, StringComparer.OrdinalIgnoreCase))
+        bool isDerivative = plain.StartsWith(DerivativePrefix, StringComparison.OrdinalIgnoreCase);
+        if (isDerivative || ReservedNames.Contains(plain, StringComparer.OrdinalIgnoreCase))
         {
             return "callers use this name for another array; choose another";
         }
 
-        IEnumerable<Quantity> taken = [.. QuantityTable.Common.Inputs, .. QuantityTable.Common.Outputs, .. earlier];
-        return taken.FirstOrDefault(quantity => quantity.IsCalled(name)) is { } other
+        return earlier.Find(input => input.IsCalled(name)) is { } other
             ? $"callers could not tell it from {other.Name}, since letter case and underscores do not count; choose another name"
             : null;
     }

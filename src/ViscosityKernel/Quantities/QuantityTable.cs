@@ -135,6 +135,9 @@ internal sealed class QuantityTable
 
     public Quantity this[int id] => byId[id]!;
 
+    /// <summary>The input that a formula means by a symbol. A model's own comes first.</summary>
+    public InputQuantity InputOf(string symbol) => Inputs.Last(input => input.Symbol == symbol);
+
     private static InputQuantity Add(InputQuantity input)
     {
         input.Id = CommonInputs.Count;

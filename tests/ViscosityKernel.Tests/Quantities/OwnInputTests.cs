@@ -9,7 +9,7 @@ public class OwnInputTests
     [InlineData(""" "cure": {}, "spare": {} """, "inputs.spare: the input has no effect")]
     [InlineData(""" "Cure": {} """, "unknown variable 'cure'; did you mean 'Cure'?")]
     [InlineData(""" "cure": {}, "CURE": {} """, "inputs.CURE: callers could not tell it from cure")]
-    [InlineData(""" "Temperature": {} """, "could not tell it from temperature")]
+    [InlineData(""" "Temperature": {} """, "callers use this name for another array")]
     [InlineData(""" "liquid_fraction": {} """, "callers use this name for another array")]
     [InlineData(""" "cure": {}, "derivative_by_cure": {} """, "callers use this name for another array")]
     [InlineData(""" "T": {} """, "inputs.T: formulas already use this name")]
