@@ -63,7 +63,7 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
         List<PlannedPass> passes = PassPlanner.Plan(viscosity, kept, path.IsNarrow);
         Instruction[] computing = Translate(passes, kept, Role.Final);
         List<Instruction> checks = Checks(computation, kept);
-        int witness = checks.Count == 0 ? Ids.ShearRate : checks[^1].Result;
+        int witness = checks.Count == 0 ? Ids.ShearRate : Slots.Witness;
         computing[^1] = WithLimits(computing[^1], passes[^1].Result is null ? Unscaled : viscosity, computation, witness);
 
         IEnumerable<int> checkedInputs = computation.Rule.FurtherInputs.Select(judged => judged.Input.Id);
@@ -162,28 +162,21 @@ internal sealed unsafe class Assembler(Arithmetic arithmetic, VectorPath path)
         List<Instruction> checks = [];
         foreach ((Operand value, Bounds range) in outputs.Concat(inputs))
         {
-            // The slot is a new one, since the final pass may still need any of those that it has freed.
-            int previous = checks.Count == 0 ? Ids.ShearRate : checks[^1].Result;
-            int witness = checks.Count == 0 ? Slots.FirstScratch + scratchSlots++ : previous;
-            checks.Add(Check(value, range, previous, witness));
+            // They share a slot. It is a new one, since the final pass may still need any of those that it has freed.
+            bool isFirst = checks.Count == 0;
+            (double least, double most) = range.Ends(IsSingle);
+            checks.Add(new Instruction
+            {
+                Run = Find(new PassShape(null, null, false, Role.Range)),
+                A = value,
+                Witness = isFirst ? Ids.ShearRate : Slots.Witness,
+                Low = Bits(least),
+                High = Bits(most),
+                Result = isFirst ? Slots.FirstScratch + scratchSlots++ : checks[0].Result,
+            });
         }
 
         return checks;
-    }
-
-    /// <summary>Copies one slot to another, with NaN wherever a value is out of its range.</summary>
-    private Instruction Check(Operand value, Bounds range, int from, int to)
-    {
-        (double least, double most) = range.Ends(IsSingle);
-        return new Instruction
-        {
-            Run = Find(new PassShape(null, null, false, Role.Range)),
-            A = value,
-            Witness = from,
-            Low = Bits(least),
-            High = Bits(most),
-            Result = to,
-        };
     }
 
     private Instruction WithLimits(Instruction final, Expr result, Computation computation, int witness) => final with

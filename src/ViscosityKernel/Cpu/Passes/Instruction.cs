@@ -34,9 +34,7 @@ internal unsafe struct Instruction
     public long Low, High;
     public bool HasLimits, AcceptsAnyTemperature;
 
-    /// <summary>
-    /// The slot that the final pass tests as the shear rate: that rate, or a copy with NaN wherever another quantity is out of range.
-    /// </summary>
+    /// <summary>The slot that stands for the shear rate in the tests so far: that rate's own, or <see cref="Slots.Witness"/>.</summary>
     public int Witness;
 
     public int Result;
@@ -74,7 +72,10 @@ internal static class Slots
     /// <summary>What a pass over packed cells fetches.</summary>
     public const int FirstAhead = Suspect + 1, SecondAhead = FirstAhead + 1;
 
-    public const int FirstScratch = SecondAhead + 1;
+    /// <summary>The shear rates, or a copy with NaN wherever another quantity is out of range. A <see cref="RangePass{V}"/> sets it.</summary>
+    public const int Witness = SecondAhead + 1;
+
+    public const int FirstScratch = Witness + 1;
 }
 
 /// <summary>

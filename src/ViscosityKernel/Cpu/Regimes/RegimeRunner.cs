@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using ViscosityKernel.Basics;
 using ViscosityKernel.Cpu.Passes;
 using ViscosityKernel.Evaluation;
@@ -98,6 +99,16 @@ internal readonly unsafe ref struct RegimeRunner<T>
         }
     }
 
+    [MethodImpl(Inline.Always)]
+    private static (T Least, T Most) Ends(Bounds range)
+    {
+        (double least, double most) = range.Ends(single: typeof(T) == typeof(float));
+        return (T.CreateTruncating(least), T.CreateTruncating(most));
+    }
+
+    [MethodImpl(Inline.Always)]
+    private static bool AllBetween(T* values, int count, T least, T most) => RegimeSorter.AllWithin(values, count, T.BitDecrement(least), most);
+
     /// <summary>Whole batches of the sorter or, if the budget has no room for one, whole cache lines.</summary>
     [MethodImpl(Inline.Always)]
     private static int StretchCells(int buffers)
@@ -132,7 +143,7 @@ internal readonly unsafe ref struct RegimeRunner<T>
         for (int regime = 0; regime < programs.Length; regime++)
         {
             CellList cells = sorter.CellsOf(regime);
-            if (cells.Count > 0 && !TryFill(programs[regime], cells, stretches))
+            if (cells.Count > 0 && !TryFill(programs[regime], cells, stretches, count))
             {
                 RunPacked(programs[regime], cells, stretches, first, ref report);
             }
@@ -155,9 +166,8 @@ internal readonly unsafe ref struct RegimeRunner<T>
     {
         foreach ((InputQuantity input, Bounds accepted) in program.Programs[0].Rule!.FurtherInputs)
         {
-            (double least, double most) = accepted.Ends(request.IsSingle);
-            T above = T.BitDecrement(T.CreateTruncating(least));
-            if (!RegimeSorter.AllWithin((T*)stretches[input.Id], count, above, T.CreateTruncating(most)))
+            (T least, T most) = Ends(accepted);
+            if (!AllBetween((T*)stretches[input.Id], count, least, most))
             {
                 return false;
             }
@@ -168,7 +178,7 @@ internal readonly unsafe ref struct RegimeRunner<T>
 
     /// <summary>Serves a regime of constant viscosity where its cells lie, unless one of them may be bad.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool TryFill(BlockProgram regime, in CellList cells, in PerQuantity<nint> stretches)
+    private bool TryFill(BlockProgram regime, in CellList cells, in PerQuantity<nint> stretches, int count)
     {
         T viscosity = T.CreateTruncating(regime.FixedViscosity ?? double.NaN);
         if (!(T.IsNormal(viscosity) && viscosity > T.Zero) || regime.InputChecks > 0)
@@ -176,11 +186,18 @@ internal readonly unsafe ref struct RegimeRunner<T>
             return false;
         }
 
+        // A single cell takes as long to test as a whole vector, so many of them are quicker to test with the rest of the stretch.
+        bool testsStretch = cells.Count - cells.Grouped > count / Vector256<T>.Count;
         foreach ((InputQuantity input, Bounds accepted) in regime.Rule!.Inputs)
         {
-            (double least, double most) = accepted.Ends(request.IsSingle);
-            if (input.Kind == InputKind.Primary && request.Given.Contains(input.Id)
-                && !cells.AllBetween((T*)stretches[input.Id], T.CreateTruncating(least), T.CreateTruncating(most)))
+            if (input.Kind != InputKind.Primary || !request.Given.Contains(input.Id))
+            {
+                continue;
+            }
+
+            T* values = (T*)stretches[input.Id];
+            (T least, T most) = Ends(accepted);
+            if (!(testsStretch ? AllBetween(values, count, least, most) : cells.AllBetween(values, least, most)))
             {
                 return false;
             }
