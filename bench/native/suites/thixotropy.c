@@ -13,8 +13,8 @@ static const double TOLERANCE = 1e-11;
 /* Generic values: Moore's a in 1/s, his c, and a time step in s. */
 static const double BUILD_UP = 0.5, BREAKDOWN = 0.2, TIME_STEP = 0.01;
 
-/* The caller gives nothing, a structure, or a structure that is advanced in place. */
-enum { WITHOUT, EQUILIBRIUM, GIVEN, ADVANCED, CASE_COUNT };
+/* The caller gives nothing, a structure, or a structure that is advanced into another array or in place. */
+enum { WITHOUT, EQUILIBRIUM, GIVEN, APART, IN_PLACE, CASE_COUNT };
 
 static Library open_text(char *json)
 {
@@ -58,11 +58,12 @@ static void compare_on(const char *name, const CastingModel *model, const Librar
                        const visc_fields *fields, int rounds)
 {
     double *structure = allocate((size_t)fields->count * sizeof *structure);
+    double *advanced = allocate((size_t)fields->count * sizeof *advanced);
     unsigned short seed[3] = {10, 11, 12};
     for (int64_t cell = 0; cell < fields->count; cell++)
         structure[cell] = erand48(seed);
     const visc_input input = {.name = "structure", .values = structure};
-    const visc_output output = {.name = "advanced_structure", .values = structure};
+    const visc_output apart = {.name = "advanced_structure", .values = advanced}, in_place = {.name = apart.name, .values = structure};
 
     LibraryCall calls[CASE_COUNT];
     Contender contenders[CASE_COUNT];
@@ -71,9 +72,9 @@ static void compare_on(const char *name, const CastingModel *model, const Librar
         visc_fields *own = &calls[kind].fields;
         own->inputs = &input;
         own->input_count = kind >= GIVEN;
-        own->outputs = &output;
-        own->output_count = kind == ADVANCED;
-        own->time_step = kind == ADVANCED ? TIME_STEP : 0;
+        own->outputs = kind == APART ? &apart : &in_place;
+        own->output_count = kind >= APART;
+        own->time_step = kind >= APART ? TIME_STEP : 0;
         contenders[kind] = call_contender(name, &calls[kind]);
         check(kind, &contenders[kind], model, fields, structure);
     }
@@ -84,6 +85,7 @@ static void compare_on(const char *name, const CastingModel *model, const Librar
     for (int kind = EQUILIBRIUM; kind < CASE_COUNT; kind++)
         printf(" %.2f (%.2f) |", times[kind].median, times[kind].over_first);
     putchar('\n');
+    free(advanced);
     free(structure);
 }
 
@@ -102,7 +104,7 @@ void run_suite(const Options *options)
     printf("### The casting model with thixotropy\n\n%" PRId64 " cells, medians of %d interleaved rounds in ns per cell. ",
            options->cells, options->rounds);
     puts("The ratio to the model without is in brackets.\n");
-    puts("| field | without | at equilibrium | structure given | structure advanced in place |\n|---|--:|--:|--:|--:|");
+    puts("| field | without | at equilibrium | structure given | advanced | advanced in place |\n|---|--:|--:|--:|--:|--:|");
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         casting_fill(&fields, rows[i].kind, model);
         compare_on(rows[i].name, model, &plain, &thixotropic, &fields, options->rounds);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using ViscosityKernel.Basics;
 using ViscosityKernel.Cpu.Lanes;
 using ViscosityKernel.Expressions;
@@ -22,8 +23,16 @@ internal static unsafe class StepPass<V>
         byte* room = stackalloc byte[3 * PartBytes];
         byte* parts = Hardware.Aligned(room), result = slots[instruction->Result];
         Prepare(instruction, slots, parts, at, end);
+
+        // The first loop fetches what the step reads, and this one the temperatures, which are read next.
+        byte* temperatures = slots[Ids.Temperature] + instruction->FirstPrefetch.Distance;
         for (; at < end; at += V.Bytes)
         {
+            if (Sse.IsSupported)
+            {
+                Sse.Prefetch1(temperatures + at);
+            }
+
             var relaxing = new Relaxing<V>(V.Load(parts + at), V.Load(parts + PartBytes + at), V.Load(parts + 2 * PartBytes + at));
             V.Store(result + at, relaxing.Finish());
         }
@@ -45,8 +54,8 @@ internal static unsafe class StepPass<V>
             ahead.Fetch<V>(at);
             V rate = V.MulAdd(V.Load(rates + at), rateScale, rateOffset);
             V equilibrium = V.MulAdd(V.Load(buildUps + at), buildUpScale, buildUpOffset) / rate;
-            V given = V.Load(structures + at);
-            var relaxing = Relaxing<V>.Start(rate * log2PerRate, V.AtMost(V.Of(1), V.AtLeast(V.Of(0), given)), equilibrium);
+            V given = V.Load(structures + at), start = V.AtMost(V.Of(1), V.AtLeast(V.Of(0), given));
+            var relaxing = Relaxing<V>.Start(rate * log2PerRate, start, equilibrium);
             V.Store(parts + at, relaxing.Rest);
             V.Store(parts + PartBytes + at, relaxing.Weight);
             V.Store(parts + 2 * PartBytes + at, V.Or(relaxing.Whole, V.Outside(given, least, most)));

@@ -8,7 +8,7 @@ namespace ViscosityKernel.Cpu.Regimes;
 
 /// <summary>
 /// Advances the structure of a whole stretch before its cells are sorted. The regimes then take the result as a given structure, so that
-/// frozen cells stay a mere fill. An output may be an input, so the caller's structure is written only after the regimes have run.
+/// frozen cells stay a mere fill. An output that is also an input is written only after the regimes have run, and waits in a buffer.
 /// </summary>
 internal readonly unsafe ref struct StepStage<T>
     where T : unmanaged, IFloatingPointIeee754<T>
@@ -16,7 +16,10 @@ internal readonly unsafe ref struct StepStage<T>
     private readonly BlockProgram step;
     private readonly ref readonly Request request;
     private readonly ref Request forRegimes;
-    private readonly T* advanced, rates;
+    private readonly T* buffer, rates;
+
+    // The caller's array for the advanced structure, if the step can write it at once.
+    private readonly T* direct;
 
     /// <param name="step">Stores the advanced structure, or NaN where the given one is out of range.</param>
     /// <param name="request">The caller's.</param>
@@ -28,7 +31,8 @@ internal readonly unsafe ref struct StepStage<T>
         this.step = step;
         this.request = ref request;
         this.forRegimes = ref forRegimes;
-        advanced = (T*)buffers;
+        buffer = (T*)buffers;
+        direct = IsApart(request) ? (T*)request[Output] : null;
         rates = Buffered(request).Contains(Ids.ShearRate) ? (T*)(buffers + bufferBytes) : null;
     }
 
@@ -64,15 +68,15 @@ internal readonly unsafe ref struct StepStage<T>
         }
 
         Request.Start(out Request own, request.Count, request.Options, request.TimeStep);
-        foreach (int id in request.Given.Inputs.Without(Ids.Temperature).Without(Ids.SolidFraction))
+        foreach (int id in request.Given.Inputs.Without(Ids.SolidFraction))
         {
             own.Set(id, id == Ids.ShearRate ? forRegimes[id] : request[id], id == Ids.ShearRate ? 0 : request.Stride(id));
         }
 
-        own.Set(Ids.Viscosity, advanced - first);
+        own.Set(Ids.Viscosity, Advanced(first) - first);
         EvaluationReport unused = default;
         BlockRunner.Run(step, own, first, first + count, ref unused);
-        forRegimes.Set(Structure, advanced - first);
+        forRegimes.Set(Structure, Advanced(first) - first);
     }
 
     /// <summary>Stores a stretch's structure, after its viscosity.</summary>
@@ -88,21 +92,42 @@ internal readonly unsafe ref struct StepStage<T>
             MarkBadCells(first, count, ref report);
         }
 
-        if (request[Output] != null && request.Step(Output) == sizeof(T))
+        if (direct != null || request[Output] == null)
         {
-            new Span<T>(advanced, count).CopyTo(new Span<T>((T*)request[Output] + first, count));
+            return;
         }
-        else if (request[Output] != null)
+
+        if (request.Step(Output) == sizeof(T))
         {
-            Staging.Scatter(request, Output, first, count, advanced);
+            new Span<T>(buffer, count).CopyTo(new Span<T>((T*)request[Output] + first, count));
+        }
+        else
+        {
+            Staging.Scatter(request, Output, first, count, buffer);
         }
     }
+
+    /// <summary>Whether the advanced structure has an array of consecutive cells that is no input.</summary>
+    private static bool IsApart(in Request request)
+    {
+        bool isApart = request[Output] != null && request.Step(Output) == sizeof(T);
+        foreach (int input in request.Given.Inputs)
+        {
+            isApart &= request[input] != request[Output];
+        }
+
+        return isApart;
+    }
+
+    /// <summary>Where the advanced structure of a stretch lies.</summary>
+    private T* Advanced(long first) => direct != null ? direct + first : buffer;
 
     private T ValueOf(int id, long cell) => *(T*)(request[id] + cell * request.Step(id));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void MarkBadCells(long first, int count, ref EvaluationReport report)
     {
+        T* advanced = Advanced(first);
         for (int i = 0; i < count; i++)
         {
             advanced[i] = T.IsNaN(ValueOf(Ids.Viscosity, first + i)) ? T.NaN : advanced[i];
