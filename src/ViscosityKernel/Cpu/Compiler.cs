@@ -1,3 +1,4 @@
+using ViscosityKernel.Basics;
 using ViscosityKernel.Cpu.Lanes;
 using ViscosityKernel.Cpu.Passes;
 using ViscosityKernel.Cpu.Regimes;
@@ -51,6 +52,7 @@ internal sealed class Compiler
             return null;
         }
 
+        Assume.That(step.Value.Node?.Op == Op.Step, "the step's own pass comes last, and so finds any structure that is out of range");
         Variant afterStep = variant with { Quantities = asked.Without(Ids.TimeStep).Without(QuantityTable.AdvancedStructure.Id) };
         ModelProgram regimes = new Compiler(model, afterStep, path).Compile();
         Arithmetic lanes = variant.IsSingle ? Arithmetic.Single : Arithmetic.Exact;

@@ -52,12 +52,18 @@ public class StepStageTests
         foreach (int cell in new[] { 3000, 4600, 4680, 4790 })
         {
             NamedCells cells = Draw().With("structure", cell, 0.25).With(input, cell, wrong).With(input, Count - 1, wrong);
-            double[] structure = [.. cells.Inputs["structure"]];
-            EvaluationReport report = EvaluateInPlace(new() { Temperature = cells.Inputs["temperature"], ShearRate = cells.Inputs["shear_rate"] }, structure);
+            var flow = new Fields<double> { Temperature = cells.Inputs["temperature"], ShearRate = cells.Inputs["shear_rate"] };
+            double[] given = [.. cells.Inputs["structure"]];
 
-            Assert.Contains($"2 bad cells; the first is cell {cell}: {cause}", report.ToString(), StringComparison.Ordinal);
-            Assert.EndsWith($"structure = {cells.Inputs["structure"][cell]}", report.ToString(), StringComparison.Ordinal);
-            Assert.Equal([.. good[..cell], double.NaN, .. good[(cell + 1)..^1], double.NaN], structure);
+            // An array of its own comes first, because advancing in place changes what was given.
+            foreach (double[] advanced in new[] { new double[Count], given })
+            {
+                string report = Evaluate(flow, given, advanced).ToString();
+
+                Assert.Contains($"2 bad cells; the first is cell {cell}: {cause}", report, StringComparison.Ordinal);
+                Assert.EndsWith($"structure = {cells.Inputs["structure"][cell]}", report, StringComparison.Ordinal);
+                Assert.Equal([.. good[..cell], double.NaN, .. good[(cell + 1)..^1], double.NaN], advanced);
+            }
         }
     }
 
@@ -67,14 +73,20 @@ public class StepStageTests
         NamedCells cells = Draw();
         double[] gradients = [.. cells.Inputs["shear_rate"].SelectMany(rate => new[] { 0, rate, 0, 0, 0, 0, 0, 0, 0 })];
         double[] structure = [.. cells.Inputs["structure"]];
-        EvaluateInPlace(new() { Temperature = cells.Inputs["temperature"], VelocityGradient = gradients }, structure);
+        Evaluate(new() { Temperature = cells.Inputs["temperature"], VelocityGradient = gradients }, structure, structure);
 
         Accuracy.AssertSameBits(cells.Evaluate(Model, "threads", Precision.Bits64, Advanced)[Advanced], structure);
     }
 
-    private static EvaluationReport EvaluateInPlace(in Fields<double> flow, double[] structure) => Backends.Get("threads").Evaluate(
+    private static EvaluationReport Evaluate(in Fields<double> flow, double[] given, double[] advanced) => Backends.Get("threads").Evaluate(
         Model,
-        flow with { Viscosity = new double[Count], Inputs = [("structure", structure)], Outputs = [(Advanced, structure)], TimeStep = TimeStep });
+        flow with
+        {
+            Viscosity = new double[Count],
+            Inputs = [("structure", given)],
+            Outputs = [(Advanced, advanced)],
+            TimeStep = TimeStep,
+        });
 
     /// <summary>Gas in the first half, and then rows that run from frozen through mushy to liquid. None lies near the pole.</summary>
     private static NamedCells Draw()

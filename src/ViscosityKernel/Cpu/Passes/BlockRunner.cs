@@ -19,7 +19,7 @@ internal static unsafe class BlockRunner
     /// <param name="request">What to run it on.</param>
     /// <param name="first">The first cell.</param>
     /// <param name="end">The cell after the last.</param>
-    /// <param name="report">Gains the bad cells.</param>
+    /// <param name="report">Gains the bad cells. A program without a rule only counts the blocks of which its last pass is in doubt.</param>
     /// <param name="packed">
     /// Set if these are one regime's cells, packed together. Every array then goes on for one vector after its last cell, and an input
     /// repeats that cell there.
@@ -126,7 +126,11 @@ internal static unsafe class BlockRunner
                     suspect = instruction->Run(instruction, slots, 0, bytes);
                 }
 
-                if (suspect < bytes)
+                if (suspect < bytes && program.Rule is null)
+                {
+                    report = new EvaluationReport(report.BadCells + 1, default);
+                }
+                else if (suspect < bytes)
                 {
                     new SuspectCells<T>(program, in request, slots, bytes).FinishBlock(final, suspect, cell, count, ref report);
                 }

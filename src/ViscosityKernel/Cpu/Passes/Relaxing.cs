@@ -23,11 +23,36 @@ internal readonly struct Relaxing<V>(V rest, V weight, V whole)
         return new(rest, (from - to) * (power * rest), V.MulAdd(to, V.Of(1) - power, from * power));
     }
 
-    /// <summary>Always with all digits, since a solver repeats the step many thousand times.</summary>
     [MethodImpl(Inline.Always)]
-    public V Finish()
+    public static (V, V) Finish(Relaxing<V> one, Relaxing<V> other)
     {
-        V slope = V.IsDouble ? Polynomials.Exp2Double(Rest) : Polynomials.Exp2Single(Rest);
-        return V.AtMost(V.Of(1), V.AtLeast(V.Of(0), V.MulAdd(slope, Weight, Whole)));
+        Pair slopes = Slope(new Pair(one.Rest, other.Rest));
+        return (one.With(slopes.One), other.With(slopes.Other));
+    }
+
+    [MethodImpl(Inline.Always)]
+    public V Finish() => With(Slope(Rest));
+
+    /// <summary>P(r), always with all digits, since a solver repeats the step many thousand times.</summary>
+    [MethodImpl(Inline.Always)]
+    private static TLanes Slope<TLanes>(TLanes r)
+        where TLanes : struct, IMulAdd<TLanes> => V.IsDouble ? Polynomials.Exp2Double(r) : Polynomials.Exp2Single(r);
+
+    [MethodImpl(Inline.Always)]
+    private V With(V slope) => V.AtMost(V.Of(1), V.AtLeast(V.Of(0), V.MulAdd(slope, Weight, Whole)));
+
+    [method: MethodImpl(Inline.Always)]
+    private readonly struct Pair(V one, V other) : IMulAdd<Pair>
+    {
+        public readonly V One = one, Other = other;
+
+        [MethodImpl(Inline.Always)]
+        public static Pair operator *(Pair x, Pair y) => new(x.One * y.One, x.Other * y.Other);
+
+        [MethodImpl(Inline.Always)]
+        public static Pair Of(double constant) => new(V.Of(constant), V.Of(constant));
+
+        [MethodImpl(Inline.Always)]
+        public static Pair MulAdd(Pair x, Pair y, Pair z) => new(V.MulAdd(x.One, y.One, z.One), V.MulAdd(x.Other, y.Other, z.Other));
     }
 }

@@ -17,6 +17,7 @@ internal static unsafe class StepPass<V>
     // Each part is a line longer than a block, so that the three do not share cache sets.
     private const int PartBytes = BlockProgram.MaxBlockBytes + Hardware.LineBytes;
 
+    /// <summary>It stores every cell. If one of them is NaN it returns where it began, and otherwise the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static nint Run(Instruction* instruction, byte** slots, nint at, nint end)
     {
@@ -26,19 +27,28 @@ internal static unsafe class StepPass<V>
 
         // The first loop fetches what the step reads, and this one the temperatures, which are read next.
         byte* temperatures = slots[Ids.Temperature] + instruction->FirstPrefetch.Distance;
-        for (; at < end; at += V.Bytes)
+
+        // Two vectors at a time share the loads of the polynomial's constants. An odd one out is done twice.
+        V sum = V.Of(1);
+        for (nint one = at; one < end; one += 2 * V.Bytes)
         {
+            nint other = Math.Min(one + V.Bytes, end - V.Bytes);
             if (Sse.IsSupported)
             {
-                Sse.Prefetch1(temperatures + at);
+                Sse.Prefetch1(temperatures + one);
             }
 
-            var relaxing = new Relaxing<V>(V.Load(parts + at), V.Load(parts + PartBytes + at), V.Load(parts + 2 * PartBytes + at));
-            V.Store(result + at, relaxing.Finish());
+            (V first, V second) = Relaxing<V>.Finish(Stored(parts + one), Stored(parts + other));
+            V.Store(result + one, first);
+            V.Store(result + other, second);
+            sum += first + second;
         }
 
-        return end;
+        return V.AllGreater(sum, V.Of(0)) ? end : at;
     }
+
+    [MethodImpl(Inline.Always)]
+    private static Relaxing<V> Stored(byte* parts) => new(V.Load(parts), V.Load(parts + PartBytes), V.Load(parts + 2 * PartBytes));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Prepare(Instruction* instruction, byte** slots, byte* parts, nint at, nint end)

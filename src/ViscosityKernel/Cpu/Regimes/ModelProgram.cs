@@ -19,8 +19,11 @@ internal sealed record ModelProgram(int Axis, double[] Bounds, BlockProgram[] Pr
     /// <summary>The same programs, for cells that have been packed together.</summary>
     public BlockProgram[] ForPackedCells { get; } = [.. Programs.Select(Packed)];
 
-    /// <summary>The same again, for a stretch whose further inputs have all been found in range.</summary>
-    public BlockProgram[] ForCheckedCells { get; } = [.. Programs.Select(program => Packed(program).WithoutInputChecks())];
+    /// <summary>The same, for a stretch whose further inputs have all been found in range.</summary>
+    public BlockProgram[] ForCheckedCells { get; } = [.. Programs.Select(program => program.WithoutInputChecks())];
+
+    /// <summary>The same, for the packed cells of such a stretch.</summary>
+    public BlockProgram[] ForPackedCheckedCells { get; } = [.. Programs.Select(program => Packed(program).WithoutInputChecks())];
 
     /// <summary>NaN is in the first, whose program finds it bad as any would.</summary>
     public int RegimeAt(double axis)

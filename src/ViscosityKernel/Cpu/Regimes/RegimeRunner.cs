@@ -86,12 +86,10 @@ internal readonly unsafe ref struct RegimeRunner<T>
             int count = (int)(Math.Min(next, end) - cell);
             long badBefore = report.BadCells;
             ahead.MoveTo((nint)next * sizeof(T), stretchCells * sizeof(T), (nint)end * sizeof(T));
-            if (stepsFirst)
-            {
-                step.Advance(cell, count);
-            }
 
-            runner.RunStretch(ref sorter, cell, count, ref report);
+            // The step tests the structure, which is most often the only further input.
+            bool isChecked = stepsFirst && step.Advance(cell, count) && program.Programs[0].InputChecks == 1;
+            runner.RunStretch(ref sorter, cell, count, isChecked, ref report);
             if (stepsFirst)
             {
                 step.Finish(cell, count, report.BadCells > badBefore, ref report);
@@ -118,7 +116,7 @@ internal readonly unsafe ref struct RegimeRunner<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RunStretch(ref RegimeSorter sorter, long first, int count, ref EvaluationReport report)
+    private void RunStretch(ref RegimeSorter sorter, long first, int count, bool isChecked, ref EvaluationReport report)
     {
         T* axis = Stretch(program.Axis, first, count);
         double[] bounds = program.Bounds;
@@ -127,7 +125,7 @@ internal readonly unsafe ref struct RegimeRunner<T>
         T atMost = leading < bounds.Length ? T.CreateTruncating(bounds[leading]) : T.PositiveInfinity;
         if (RegimeSorter.AllWithin(axis, count, above, atMost))
         {
-            BlockRunner.Run(program.Programs[leading], request, first, first + count, ref report);
+            BlockRunner.Run((isChecked ? program.ForCheckedCells : program.Programs)[leading], request, first, first + count, ref report);
             return;
         }
 
@@ -139,7 +137,7 @@ internal readonly unsafe ref struct RegimeRunner<T>
         }
 
         // One look at a whole stretch is quicker than a pass in each regime.
-        BlockProgram[] programs = FurtherInputsAreGood(stretches, count) ? program.ForCheckedCells : program.ForPackedCells;
+        BlockProgram[] programs = isChecked || FurtherInputsAreGood(stretches, count) ? program.ForPackedCheckedCells : program.ForPackedCells;
         for (int regime = 0; regime < programs.Length; regime++)
         {
             CellList cells = sorter.CellsOf(regime);

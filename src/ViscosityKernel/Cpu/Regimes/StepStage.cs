@@ -56,9 +56,9 @@ internal readonly unsafe ref struct StepStage<T>
         forRegimes.Set(Ids.ShearRate, request[Ids.ShearRate]);
     }
 
-    /// <summary>Fills the buffers for a stretch.</summary>
+    /// <summary>Advances a stretch. Returns whether every structure is then a number, and so in range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Advance(long first, int count)
+    public bool Advance(long first, int count)
     {
         // Each buffer is given as the array that would have it at the stretch's place.
         if (rates != null)
@@ -74,9 +74,10 @@ internal readonly unsafe ref struct StepStage<T>
         }
 
         own.Set(Ids.Viscosity, Advanced(first) - first);
-        EvaluationReport unused = default;
-        BlockRunner.Run(step, own, first, first + count, ref unused);
+        EvaluationReport doubts = default;
+        BlockRunner.Run(step, own, first, first + count, ref doubts);
         forRegimes.Set(Structure, Advanced(first) - first);
+        return doubts.BadCells == 0;
     }
 
     /// <summary>Stores a stretch's structure, after its viscosity.</summary>
