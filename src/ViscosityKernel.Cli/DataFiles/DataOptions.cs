@@ -73,7 +73,8 @@ internal sealed class DataOptions
         foreach (IGrouping<string, int> lines in skipped.GroupBy(skip => skip.Reason, skip => skip.Line))
         {
             int count = lines.Count();
-            Say($"skipped {FileRow.Counted(count)} ({(count == 1 ? "line" : "lines")} {string.Join(", ", lines.Take(MostLinesListed))}{(count > MostLinesListed ? ", ..." : "")}): {lines.Key}");
+            string listed = string.Join(", ", lines.Take(MostLinesListed)) + (count > MostLinesListed ? ", ..." : "");
+            Say($"skipped {FileRow.Counted(count)} ({(count == 1 ? "line" : "lines")} {listed}): {lines.Key}");
         }
 
         return readings.Count > 0 ? readings : throw new ArgumentException($"{path}: no row can be used");

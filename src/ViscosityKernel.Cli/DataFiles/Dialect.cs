@@ -13,7 +13,8 @@ internal sealed record Dialect(char Separator, bool Quoted, char? DecimalMark)
     public static Dialect Detect(string sample, Vocabulary vocabulary)
     {
         string[] lines = [.. sample.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(SampleRows)];
-        (Dialect Dialect, FileRow[] Rows)[] trials = [.. Separators.Where(separator => separator == '\t' || sample.Contains(separator)).Select(separator => Try(separator, lines))];
+        IEnumerable<char> candidates = Separators.Where(separator => separator == '\t' || sample.Contains(separator));
+        (Dialect Dialect, FileRow[] Rows)[] trials = [.. candidates.Select(separator => Try(separator, lines))];
         foreach (int numbers in (int[])[2, 1])
         {
             FileRow[][] data = [.. trials.Select(trial => trial.Rows.Where(row => row.Cells.Length > 1 && row.NumberCount >= numbers).ToArray())];

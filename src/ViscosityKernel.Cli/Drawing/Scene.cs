@@ -84,7 +84,10 @@ internal sealed class Scene
 
     public bool Varies(InputQuantity input) => Has(input) && !AreAlike(input, this[input].From, this[input].To);
 
-    /// <summary>The values of an input at which curves are drawn: those asked for, or the data's set points, or about <paramref name="count"/> round ones.</summary>
+    /// <summary>
+    /// The values of an input at which curves are drawn: those asked for, or the data's set points, or about <paramref name="count"/>
+    /// round ones.
+    /// </summary>
     public double[] Levels(InputQuantity input, int count)
     {
         Extent range = this[input];
@@ -100,7 +103,9 @@ internal sealed class Scene
 
         if (SetPoints(input) is [_, ..] points)
         {
-            return points.Length <= Sheet.Colours.Length ? points : [.. ModelFile.Probes.Between(0, points.Length - 1, count - 1).Select(index => points[(int)Math.Round(index)])];
+            return points.Length <= Sheet.Colours.Length
+                ? points
+                : [.. ModelFile.Probes.Between(0, points.Length - 1, count - 1).Select(index => points[(int)Math.Round(index)])];
         }
 
         // A semi-solid's flow curves change within the freezing range, and hardly above it.

@@ -6,6 +6,9 @@ namespace ViscosityKernel.Findings;
 /// <summary>Findings about stress as a function of shear rate.</summary>
 internal static class FlowCurveFindings
 {
+    // A viscosity at rest counts as 0 below this share of the one at 1 1/s.
+    private const double VanishingShare = 1e-40;
+
     // A level stress, as that of a flow index of 0, must not count because of rounding.
     private const double Tolerance = 1e-9;
 
@@ -23,7 +26,8 @@ internal static class FlowCurveFindings
             {
                 int last = stretch[^1] + 1;
                 return new(FindingKind.FallingStress,
-                    $"shear: stress falls from {stress[first]:G3} Pa at {rates[first]:G3} 1/s to {stress[last]:G3} Pa at {rates[last]:G3} 1/s{survey.Describe(probe)}. "
+                    $"shear: stress falls from {stress[first]:G3} Pa at {rates[first]:G3} 1/s "
+                    + $"to {stress[last]:G3} Pa at {rates[last]:G3} 1/s{survey.Describe(probe)}. "
                     + "One stress then has several shear rates, and a solver may not converge. Thin less steeply, or raise the viscosity at high rates");
             }
         }
@@ -32,7 +36,8 @@ internal static class FlowCurveFindings
     }
 
     private static Finding? ZeroAtRest(Survey survey) => survey.Cells
-        .Where(probe => survey.Viscosity(probe, 1) is > 0 and < Unboundedness.Huge and var moving && Math.Abs(survey.Viscosity(probe, 0)) <= 1e-40 * moving)
+        .Where(probe => survey.Viscosity(probe, 1) is > 0 and < Unboundedness.Huge and var moving
+            && Math.Abs(survey.Viscosity(probe, 0)) <= VanishingShare * moving)
         .Select(probe => new Finding(FindingKind.Implausible,
             $"shear: the viscosity is 0 at rest{survey.Describe(probe)}, so a cell at rest is bad. Set limits.etaMin above 0"))
         .FirstOrDefault();

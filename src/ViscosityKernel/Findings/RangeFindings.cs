@@ -11,8 +11,12 @@ internal static class RangeFindings
     public static IEnumerable<Finding> Of(Survey survey) =>
         survey.Model.Laws.SelectMany(law => Stated(survey, law).Concat(Parameters(survey, law)).Append(Pole(survey, law)))
             .Concat(survey.Model.Tables.Select(table => Ends(survey, table)))
-            .Append(survey.Expressions.Density is { } density ? OutOfBounds(survey, ModelDefinition.DensityKey.Name, ModelDefinition.DensityKey, density) : null)
+            .Append(Density(survey))
             .OfType<Finding>();
+
+    private static Finding? Density(Survey survey) => survey.Expressions.Density is { } density
+        ? OutOfBounds(survey, ModelDefinition.DensityKey.Name, ModelDefinition.DensityKey, density)
+        : null;
 
     private static IEnumerable<Finding?> Stated(Survey survey, BoundLaw law) =>
         law.Law.Ranges.Where(range => range.Of != Variables.T || survey.ReadsTemperature).Select(range =>

@@ -78,7 +78,8 @@ internal static class UnitFindings
     {
         // Without a slurry law, etaT under a shear law may be the plateau of a semi-solid.
         ModelDefinition model = survey.Model;
-        if (survey.GuessesTemperature || survey.Expressions.ResultOf(Block.Temperature) is not { } melt || (survey.ReadsShearRate && model[Block.Slurry] is null))
+        bool mayBePlateau = survey.ReadsShearRate && model[Block.Slurry] is null;
+        if (mayBePlateau || survey.GuessesTemperature || survey.Expressions.ResultOf(Block.Temperature) is not { } melt)
         {
             return null;
         }

@@ -120,7 +120,8 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : IBitLanes<Lane
     }
 
     [MethodImpl(Inline.Always)]
-    public static Lanes128<T> EvaluateRows(byte* rows, byte* offsets, Lanes128<T> r, bool fewDigits) => PortableRows.Evaluate(rows, offsets, r, fewDigits);
+    public static Lanes128<T> EvaluateRows(byte* rows, byte* offsets, Lanes128<T> r, bool fewDigits) =>
+        PortableRows.Evaluate(rows, offsets, r, fewDigits);
 
     [MethodImpl(Inline.Always)]
     public static Lanes128<T> LoadPieces(byte* rows, byte* offsets) => Load(rows + *(uint*)offsets);

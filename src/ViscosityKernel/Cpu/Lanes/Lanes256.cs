@@ -125,7 +125,9 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : IBitLanes<Lane
 
     [MethodImpl(Inline.Always)]
     public static Lanes256<T> EvaluateRows(byte* rows, byte* offsets, Lanes256<T> r, bool fewDigits) =>
-        IsDouble ? new(Avx2Rows.Evaluate(rows, offsets, r.v.AsDouble(), fewDigits).As<double, T>()) : PortableRows.Evaluate(rows, offsets, r, fewDigits);
+        IsDouble
+            ? new(Avx2Rows.Evaluate(rows, offsets, r.v.AsDouble(), fewDigits).As<double, T>())
+            : PortableRows.Evaluate(rows, offsets, r, fewDigits);
 
     [MethodImpl(Inline.Always)]
     public static Lanes256<T> LoadPieces(byte* rows, byte* offsets) => FromPieces(rows + *(uint*)offsets, rows + *(uint*)(offsets + 16));

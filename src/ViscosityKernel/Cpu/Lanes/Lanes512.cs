@@ -116,7 +116,9 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes51
 
     [MethodImpl(Inline.Always)]
     public static Lanes512<T> EvaluateRows(byte* rows, byte* offsets, Lanes512<T> r, bool fewDigits) =>
-        IsDouble && !fewDigits ? new(Avx512Rows.Evaluate(rows, offsets, r.v.AsDouble()).As<double, T>()) : PortableRows.Evaluate(rows, offsets, r, fewDigits);
+        IsDouble && !fewDigits
+            ? new(Avx512Rows.Evaluate(rows, offsets, r.v.AsDouble()).As<double, T>())
+            : PortableRows.Evaluate(rows, offsets, r, fewDigits);
 
     [MethodImpl(Inline.Always)]
     public static Lanes512<T> LoadPieces(byte* rows, byte* offsets) =>

@@ -24,7 +24,8 @@ internal static unsafe class PortableRows
             return V.MulAdd(high, square * square, low);
         }
 
-        V a = V.LoadPieces(rows, offsets), b = V.LoadPieces(rows, offsets + 4), c = V.LoadPieces(rows, offsets + 8), d = V.LoadPieces(rows, offsets + 12);
+        V a = V.LoadPieces(rows, offsets), b = V.LoadPieces(rows, offsets + 4);
+        V c = V.LoadPieces(rows, offsets + 8), d = V.LoadPieces(rows, offsets + 12);
         return V.MulAdd(Linear(V.ZipHigh(a, c), V.ZipHigh(b, d), r), square, Linear(V.ZipLow(a, c), V.ZipLow(b, d), r));
     }
 

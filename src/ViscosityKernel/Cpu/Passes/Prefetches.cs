@@ -51,5 +51,6 @@ internal static class Prefetches
     }
 
     private static bool IsLong(Node? node) =>
-        node?.Op is Op.Exp2 or Op.Log2 or Op.Softplus or Op.Table or Op.Power or Op.Polynomial or Op.Sqrt or Op.Interpolate or Op.Relax or Op.Step;
+        node?.Op is Op.Exp2 or Op.Log2 or Op.Softplus or Op.Table or Op.Power or Op.Polynomial
+            or Op.Sqrt or Op.Interpolate or Op.Relax or Op.Step;
 }

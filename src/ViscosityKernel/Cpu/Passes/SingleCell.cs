@@ -13,7 +13,10 @@ internal static unsafe class SingleCell
     // The three inputs, the viscosity, the ones and the suspect results.
     private const int FixedVectors = 6;
 
-    /// <summary>False where the cell needs the closer look of <see cref="BlockRunner"/>. The program is in double precision, with one output and no other inputs.</summary>
+    /// <summary>
+    /// False where the cell needs the closer look of <see cref="BlockRunner"/>. The program is in double precision, with one output and no
+    /// other inputs.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryRun(BlockProgram program, double temperature, double shearRate, double fraction, out double viscosity)
     {
