@@ -42,13 +42,19 @@ internal sealed class OwnInputOption(string values)
 
     private InputQuantity Find(string name, ViscosityModel model)
     {
+        // A model's own input comes first, so that it keeps its flag if a later release has a quantity of that name.
+        IReadOnlyList<InputQuantity> own = model.Signature.Table.OwnInputs;
+        if (own.FirstOrDefault(input => input.IsCalled(name)) is { } declared)
+        {
+            return declared;
+        }
+
         if (Array.Find(QuantityTable.Common.Inputs, input => input.IsCalled(name.Replace('-', '_'))) is { } common)
         {
             throw new ArgumentException($"{Option.Name} is for a model's own inputs; the {common.Words} goes by {common.Form().Flag}");
         }
 
-        IReadOnlyList<InputQuantity> own = model.Signature.Table.OwnInputs;
-        return own.FirstOrDefault(input => input.IsCalled(name)) ?? throw new ArgumentException(own.Count == 0
+        throw new ArgumentException(own.Count == 0
             ? $"{Option.Name} {name} would have no effect: the model declares no inputs of its own"
             : $"{Option.Name}: {Spelling.Unknown("input", name, [.. own.Select(input => input.Name)])}");
     }
