@@ -5,7 +5,11 @@ using ViscosityKernel.Quantities;
 
 namespace ViscosityKernel.Native;
 
-/// <summary>The <c>visc_evaluate</c> functions, as the C front calls them.</summary>
+/// <summary>
+/// The <c>visc_evaluate</c> functions, as the C front calls them. Their locals are not cleared first: to clear a request would be a
+/// twentieth of a call on 64 cells.
+/// </summary>
+[SkipLocalsInit]
 internal static unsafe class EvaluationExports
 {
     [UnmanagedCallersOnly(EntryPoint = "visc_core_evaluate")]

@@ -126,11 +126,7 @@ internal static unsafe class BlockRunner
                     suspect = instruction->Run(instruction, slots, 0, bytes);
                 }
 
-                if (suspect < bytes && program.Rule is null)
-                {
-                    report = new EvaluationReport(report.BadCells + 1, default);
-                }
-                else if (suspect < bytes)
+                if (suspect < bytes)
                 {
                     new SuspectCells<T>(program, in request, slots, bytes).FinishBlock(final, suspect, cell, count, ref report);
                 }

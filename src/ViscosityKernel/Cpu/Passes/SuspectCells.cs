@@ -20,6 +20,13 @@ internal readonly unsafe ref struct SuspectCells<T>(BlockProgram program, ref re
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void FinishBlock(Instruction* final, nint at, long firstCell, int count, ref EvaluationReport report)
     {
+        if (program.Rule is null)
+        {
+            // Such a program has stored every cell, and only counts the block.
+            report = new EvaluationReport(report.BadCells + 1, default);
+            return;
+        }
+
         byte* spare = stackalloc byte[(request.Given.Outputs.Count + 1) * (int)bytes];
         short* missed = stackalloc short[count];
         int missedCount = 0, lanes = program.VectorBytes / sizeof(T);
